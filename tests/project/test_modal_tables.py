@@ -19,6 +19,7 @@ FEM_DESIGN = (
     "Eigenfrequencies\nShape\tFrequency\tPeriod\tModal mass\tmx'\tmy'\tmz'\n[-]\t[Hz]\t[s]\t[t]\t[%]\t[%]\t[%]\n"
     "1\t0.800\t1.250\t1.000\t70.500\t0.000\t0.000\n2\t2.500\t0.400\t1.000\t20.000\t91.250\t0.000\n"
 )
+OLD_ETABS = "Mode,Period,UX,UY,UZ,SumUX,SumUY,SumUZ\n1,1.25,70.5,0,0,70.5,0,0\n2,0.4,20,91.25,0,90.5,91.25,0\n"
 NORDIC = PLAIN.replace(",", ";").replace(".", ",")
 MODES = [1.25, 0.705, 0, 0.4, 0.2, 0.9125]
 
@@ -53,6 +54,9 @@ def workbook(path, stray=None, **sheets):
     [
         (PLAIN, "", "plain"),
         (CSI, "", "CSI"),
+        (OLD_ETABS, "", "CSI"),
+        (OLD_ETABS, 'ratios = "percent"', "CSI"),
+        ("TABLE: Modal Participating Mass Ratios\n" + OLD_ETABS, "", "CSI"),
         (FEM_DESIGN, "", "FEM-Design"),
         (FEM_DESIGN.replace(".", ",").replace("\n", "\r\n").encode("utf-16"), "", "FEM-Design"),
         ("\n".join('"' + line.replace(",", '"\t"') + '"' for line in PLAIN.splitlines()), "", "plain"),
@@ -94,6 +98,8 @@ def test_every_form_gives_the_same_modes(load, content, keys, layout):
         (CSI.replace("0.905", "0.95"), "row 5: SumUX is 95 %, but UX adds up to 90.5 %"),
         (CSI.replace("Modal,2", "Ritz,2"), 'row 5: .*several modal cases: Modal, Ritz.*case = "Modal"'),
         (CSI.replace("Participating Mass Ratios", "Direction Factors"), "row 1: .* is not the"),
+        ("Mode,Period,UX,UY,SumUX,SumUY\n1,0.5,0.9,0.9,0.9,0.9\n", "row 1: .*percentages or fractions"),
+        (CSI.replace(",0.2,", ",0.2%,"), "row 5: UX is 0.2%, but the ratios are read as fractions"),
         ("", "no row of headers"),
         (b"PK\x03\x04 cut short", "the workbook is damaged"),
     ],

@@ -47,16 +47,22 @@ class ModalTable(NamedTuple):
 def read_modes(table: FoundTable, case: str | None, ratios: str | None) -> ModalTable:
     layout = _layout(table)
     rows = _in_order(table, _of_one_case(table, case))
-    ratios = ratios or _ratios(table, layout, rows[0])
+    ratios = ratios or _ratios(table, layout, rows)
     shares = [_shares(table, rows, column, ratios) for column in ("UX", "UY")]
     columns = zip(_periods(table, rows, layout), *shares, strict=True)
     return ModalTable(layout, ratios, [Mode(number, *cells) for number, cells in enumerate(columns, start=1)], rows)
 
 
 def _layout(table: FoundTable) -> str:
-    if table.has_csi_title or {"Case", "SumUX"} <= table.columns.keys():
+    if table.has_csi_title or {"Case", "SumUX"} <= table.columns.keys() or _is_old_etabs(table):
         return "CSI"
     return "FEM-Design" if (folded(table.heading("Mode")), folded(table.heading("UX"))) == ("shape", "mx") else "plain"
+
+
+def _is_old_etabs(table: FoundTable) -> bool:
+    """Up to version 9 the table had no case and no units, and its ratios were percentages."""
+    has_sums = {"SumUX", "SumUY"} <= table.columns.keys()
+    return has_sums and "Case" not in table.columns and not any(table.units.values())
 
 
 def _of_one_case(table: FoundTable, case: str | None) -> list[Row]:
@@ -112,12 +118,15 @@ def _periods(table: FoundTable, rows: list[Row], layout: str) -> list[float]:
     return periods
 
 
-def _ratios(table: FoundTable, layout: str, first: Row) -> str:
-    units = {"%" if table.text(first, column).endswith("%") else table.units[column] for column in ("UX", "UY")}
+def _ratios(table: FoundTable, layout: str, rows: list[Row]) -> str:
+    units = {"%" if table.text(rows[0], column).endswith("%") else table.units[column] for column in ("UX", "UY")}
     units = {unit.casefold() for unit in units}
     if units <= {"%", "percent"}:
         return "percent"
-    if units <= {"-", "unitless", "fraction", *([""] if layout == "CSI" else [])}:
+    if _is_old_etabs(table) and all(table.number(rows[-1], f"Sum{axis}", "%") > 2 for axis in ("UX", "UY")):
+        return "percent"
+    has_fractions = layout == "CSI" and (table.has_csi_title or not _is_old_etabs(table))
+    if units <= {"-", "unitless", "fraction", *([""] if has_fractions else [])}:
         return "fraction"
     raise table.mistake(
         table.header,
@@ -133,6 +142,9 @@ def _shares(table: FoundTable, rows: list[Row], column: str, ratios: str) -> lis
     decimals = next((places for places in range(8) if all(round(n, places) == n for n in numbers)), 8)
     slack = min(_LEAST_SLACK + len(rows) * 0.5 * 10**-decimals / scale, _MOST_SLACK)
     for row, share, total in zip(rows, shares, accumulate(shares), strict=True):
+        if scale == 1 and table.text(row, column).endswith("%"):
+            what = f"{heading} is {table.text(row, column)}, but the ratios are read as fractions"
+            raise table.mistake(row, what, 'Give them all as percentages, and write ratios = "percent" under [modal].')
         if share < 0:
             raise table.mistake(row, f"{heading} is negative", "Export mass ratios, not participation factors.")
         if total > 1 + slack:

@@ -8,11 +8,11 @@ from calcsheets._project.refusal import Refusal
 from calcsheets._project.tables.grid import Numeral
 
 _PLAIN_SIGNS = str.maketrans("−–‐‑’", "----'")
-# 1,250 and 8.331 can be read both ways.
-_TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+# Thousands have one kind of mark throughout, and a point or a comma before an exponent always marks decimals.
 _FORMS = {
     mark: re.compile(
-        rf"(?P<sign>[+-]?) ?(?=[{mark}]?[0-9])(?P<whole>[1-9][0-9]{{0,2}}(?:[ '{other}][0-9]{{3}})+|[0-9]*)"
+        rf"(?P<sign>[+-]?) ?(?=[{mark}]?[0-9])(?!.*[{other}].*[eE])"
+        rf"(?P<whole>[1-9][0-9]{{0,2}}(?P<gap>[ '{other}])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*|[0-9]*)"
         rf"(?:[{mark}](?P<fraction>[0-9]*))?(?P<power>[eE][+-]?[0-9]{{1,3}})?"
     )
     for mark, other in (".,", ",.")
@@ -28,10 +28,9 @@ class Numbers:
         self._stated = decimal
         self._marks: set[str] = set()
         for cell in cells:
-            if not isinstance(cell, Numeral):
-                fitting = [mark for mark, form in _FORMS.items() if form.fullmatch(_plain(cell).rstrip(" %"))]
-                self._marks.update(fitting if len(fitting) == 1 else ())
-        if not self._marks and separator == ",":
+            if not isinstance(cell, Numeral) and len(fitting := _readings(cell.rstrip(" %"))) == 1:
+                self._marks.update(fitting)
+        if not self._marks and not decimal and separator == ",":
             self._marks = {"."}
 
     def read(self, cell: str) -> float:
@@ -39,33 +38,47 @@ class Numbers:
 
     def spelt(self, cell: str) -> str:
         """With the cell's own figures, a decimal point and no thousands mark."""
-        text = _plain(cell)
-        found = next(filter(None, (_FORMS[mark].fullmatch(text) for mark in self._marks_for(cell))), None)
-        if not found:
+        readings = _readings(cell)
+        number = readings.get(self._mark_for(cell, readings))
+        if not number:
             stated = f' with decimal = "{self._stated}"' if self._stated else ""
             what = f'"{cell[:40]}" is not a number{stated}' if cell else "the cell is empty"
             raise Refusal(what, "Write one number in the cell, and its unit in the header.")
-        sign, whole, fraction, power = found.groups("")
-        number = f"{sign}{re.sub('[^0-9]', '', whole) or 0}{fraction and '.'}{fraction}{power}"
         if not math.isfinite(float(number)):
             raise Refusal(f'"{cell[:40]}" is too large', "Check the exponent.")
         return number
 
-    def _marks_for(self, cell: str) -> str:
+    def _mark_for(self, cell: str, readings: dict[str, str]) -> str:
         if isinstance(cell, Numeral):
             return "."
-        if self._stated:
-            return _MARKS[self._stated]
-        doubtful = _TWO_WAYS.fullmatch(_plain(cell))
-        if doubtful and self._marks != {doubtful[1]}:
-            name, other = ("point", "comma") if doubtful[1] == "." else ("comma", "point")
+        stated = _MARKS.get(self._stated or "")
+        if len(set(readings.values())) < 2:
+            return stated or next(iter(readings), ".")
+        # Such as 1,250 or 8.331.
+        mark, name, other = (".", "point", "comma") if "." in cell else (",", "comma", "point")
+        if stated and stated != mark and mark in self._marks:
+            raise Refusal(
+                f'"{cell}" is ambiguous: decimal = "{other}" is given, but other numbers have a decimal {name}',
+                f'Write decimal = "{name}", or use one decimal mark throughout the table.',
+            )
+        if not stated and self._marks != {mark}:
             among = f", and other numbers have a decimal {other}" if self._marks else ""
             raise Refusal(
                 f'"{cell}" is ambiguous: the {name} may mark decimals or thousands{among}',
                 f'Where the project file names the table, add decimal = "{name}" if it marks decimals, '
                 f'or decimal = "{other}" if it marks thousands.',
             )
-        return doubtful[1] if doubtful else ".,"
+        return stated or mark
+
+
+def _readings(cell: str) -> dict[str, str]:
+    """The number that the cell holds, by each decimal mark that fits it."""
+    readings = {}
+    for mark, form in _FORMS.items():
+        if found := form.fullmatch(_plain(cell)):
+            sign, whole, _gap, fraction, power = found.groups("")
+            readings[mark] = f"{sign}{re.sub('[^0-9]', '', whole) or 0}{fraction and '.'}{fraction}{power}"
+    return readings
 
 
 def split_cell(cell: str) -> tuple[str, str]:
