@@ -44,6 +44,11 @@ class Report:
         return self._record.status
 
     @property
+    def complete(self) -> bool:
+        """False if a check could not be assessed. A pass then says nothing of that check."""
+        return self._record.complete
+
+    @property
     def values(self) -> dict[str, Any]:
         """By key: a pint quantity, a plain number or array, a bool, a word, or None where it was not assessed."""
         return {key: copy(value.quantity) for key, value in self._record.values.items()}
@@ -93,7 +98,7 @@ class Report:
         write_together(self._contents(map(Path, (path, *more))))
 
     def __repr__(self) -> str:
-        return f"<Report {self._record.cover.title!r}: {self.status}>"
+        return f"<Report {self._record.cover.title!r}: {self.status}{'' if self.complete else ', incomplete'}>"
 
     def _repr_html_(self) -> str:
         """In a frame, so that the report's styles and the notebook's leave each other alone."""

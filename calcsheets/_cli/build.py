@@ -7,11 +7,9 @@ from functools import partial
 from pathlib import Path
 
 from calcsheets._cli.outcome import Order, Outcome
-from calcsheets._cli.terminal import CHECK_FAILED, NOT_BUILT, PASSED, aligned, say
+from calcsheets._cli.terminal import Said, aligned, say
 from calcsheets._paths import project_file, project_name
 from calcsheets.errors import Problem
-
-_STATUSES = {PASSED: ("PASS", "green"), CHECK_FAILED: ("FAIL", "red"), NOT_BUILT: ("NOT BUILT", "red")}
 
 
 def build_projects(paths: Sequence[Path], order: Order) -> int:
@@ -84,8 +82,12 @@ def _progress(total: int) -> Iterator[Callable[[], None]]:
 def _show_summary(outcomes: dict[Path, Outcome]) -> None:
     rows: list[tuple[str, ...]] = [("Project", "Status", "Failed", "Passed", "Not assessed", "Notices")]
     for path, outcome in outcomes.items():
-        rows.append((str(path), _STATUSES[outcome.code][0], *map(str, outcome.tally or "----")))
+        rows.append((str(path), _status(outcome).text, *map(str, outcome.tally or "----")))
     head, *lines = aligned(rows)
     say(f"\n{head}")
     for line, outcome in zip(lines, outcomes.values(), strict=True):
-        say(line, colour=_STATUSES[outcome.code][1])
+        say(line, colour=_status(outcome).colour)
+
+
+def _status(outcome: Outcome) -> Said:
+    return Said(outcome.tally.word, outcome.tally.colour) if outcome.tally else Said("NOT BUILT", "red")

@@ -23,7 +23,7 @@ class ReportLanguage(StrEnum):
 
 app = typer.Typer(
     help="Eurocode 8 calculation reports that a checker can follow line by line.",
-    epilog="Exit codes: 0, all checks hold; 1, a check fails; 2, nothing was built.",
+    epilog="Exit codes: 0, no check fails; 1, a check fails, or with --strict is not assessed; 2, nothing was built.",
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
@@ -47,6 +47,7 @@ _Since = Annotated[
     Path | None, typer.Option(metavar="OLD", help="Mark what changed since this project, results file or PDF.")
 ]
 _CheckersCopy = Annotated[bool, typer.Option("--checkers-copy", help="Add a tick column and a margin.")]
+_Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 if the report is incomplete.")]
 
 
 def _show_version(asked: bool) -> None:
@@ -76,9 +77,10 @@ def build(
     settings: _Settings = None,
     since: _Since = None,
     checkers_copy: _CheckersCopy = False,
+    strict: _Strict = False,
 ) -> None:
     """Write the report and the results file of each project."""
-    order = Order(output, _suffixes(formats), _overrides(settings, language), since, checkers_copy)
+    order = Order(output, _suffixes(formats), _overrides(settings, language), since, checkers_copy, strict)
     if since and len(projects) > 1:
         raise typer.BadParameter("it compares one project. Build each by itself.", param_hint="--since")
     from calcsheets._cli.build import build_projects
@@ -110,12 +112,13 @@ def watch(
 def check(
     project: _Project,
     settings: _Settings = None,
+    strict: _Strict = False,
 ) -> None:
     """Show a project's verdicts, and write no files."""
     overrides = _overrides(settings)
     from calcsheets._cli.verdicts import check_project
 
-    raise typer.Exit(guarded(lambda: check_project(project, overrides), project))
+    raise typer.Exit(guarded(lambda: check_project(project, overrides, strict), project))
 
 
 @app.command()

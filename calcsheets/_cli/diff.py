@@ -1,10 +1,12 @@
 """`calcsheets diff`."""
 
 from pathlib import Path
+from typing import Any
 
 from calcsheets._api import results_at
 from calcsheets._checking.compare import compare
 from calcsheets._checking.derivation import amount
+from calcsheets._cli.outcome import tally_of
 from calcsheets._cli.terminal import CHECK_FAILED, PASSED, aligned, say
 from calcsheets._record.changes import Change
 from calcsheets._record.language import Language
@@ -19,9 +21,8 @@ def show_differences(old_path: Path, new_path: Path) -> int:
     changes = compare(old, new)
     if old.get("program") != new.get("program"):
         say(f"Calculated by calcsheets {old.get('program', 'unknown')} and by {new.get('program', 'unknown')}.\n")
-    status = (
-        [["status", old["status"].upper(), "->", new["status"].upper(), ""]] if old["status"] != new["status"] else []
-    )
+    before, after = _outcome(old), _outcome(new)
+    status = [["status", before, "->", after, ""]] if before != after else []
     # A sheet that was added or dropped would otherwise bury the values that moved.
     moved = [change for change in changes.values if change.old is not None and change.new is not None]
     for heading, rows in (
@@ -62,3 +63,8 @@ def _side(change: Change, value: Value | None) -> str:
         return _CHECK[value.si]
     shown = value.typed if value.typed and change.key.startswith(("input.", "annex.")) else amount(value, Language())
     return f"{shown} ({value.state})" if value.state and value.state != "sourced" else shown
+
+
+def _outcome(results: dict[str, Any]) -> str:
+    """From the checks, since the earliest results files do not say whether they are complete."""
+    return tally_of(check["ok"] for check in results["checks"].values()).word

@@ -29,7 +29,7 @@ def make(
             report._mark_changes(earlier(order.since))
         files = report._contents(order.targets(project.name))
         lines = [status_line(project.name, report), *check_lines(report, only_unmet=True)]
-        return Outcome(exit_code(report), lines, files, tally(report))
+        return Outcome(exit_code(report, order.strict), lines, files, tally(report))
     except Exception as error:
         if isinstance(error, OSError) and error.errno in _NO_ROOM:
             # WeasyPrint copies the fonts to the temporary folder.

@@ -1,6 +1,7 @@
 """What a build is asked for, and what came of it. Both travel between processes."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple, Self
@@ -19,6 +20,8 @@ class Order:
     overrides: Mapping[str, str]
     since: Path | None = None
     checkers_copy: bool = False
+    # An incomplete report ends with the exit code of a failing one.
+    strict: bool = False
 
     def targets(self, name: str) -> list[Path]:
         return [self.folder / f"{name}.{suffix}" for suffix in self.suffixes]
@@ -29,6 +32,19 @@ class Tally(NamedTuple):
     passed: int
     not_assessed: int
     notices: int
+
+    @property
+    def word(self) -> str:
+        return "FAIL" if self.failed else "INCOMPLETE" if self.not_assessed else "PASS"
+
+    @property
+    def colour(self) -> str:
+        return "red" if self.failed else "yellow" if self.not_assessed else "green"
+
+
+def tally_of(verdicts: Iterable[bool | None], notices: int = 0) -> Tally:
+    counts = Counter(verdicts)
+    return Tally(counts[False], counts[True], counts[None], notices)
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,10 @@
 """`calcsheets check`, and the verdicts that `build` repeats."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from calcsheets._api import Report, load
-from calcsheets._cli.outcome import Tally
+from calcsheets._cli.outcome import Tally, tally_of
 from calcsheets._cli.terminal import CHECK_FAILED, PASSED, Said, aligned, say
 from calcsheets._record.utilisation import utilisation
 
@@ -13,7 +12,7 @@ _VERDICTS = {True: "OK", False: "FAILS", None: "not assessed"}
 _COLOURS = {True: None, False: "red", None: "yellow"}
 
 
-def check_project(path: Path, overrides: Mapping[str, str]) -> int:
+def check_project(path: Path, overrides: Mapping[str, str], strict: bool = False) -> int:
     project = load(path, overrides=overrides)
     report = project.calculate()
     record = report._record
@@ -30,16 +29,15 @@ def check_project(path: Path, overrides: Mapping[str, str]) -> int:
             say()
     status = status_line(project.name, report)
     say(status.text, colour=status.colour)
-    return exit_code(report)
+    return exit_code(report, strict)
 
 
-def exit_code(report: Report) -> int:
-    return PASSED if report.status == "pass" else CHECK_FAILED
+def exit_code(report: Report, strict: bool = False) -> int:
+    return PASSED if report.status == "pass" and (report.complete or not strict) else CHECK_FAILED
 
 
 def tally(report: Report) -> Tally:
-    verdicts = Counter(check.ok for check in report._record.checks.values())
-    return Tally(verdicts[False], verdicts[True], verdicts[None], len(report._record.notices))
+    return tally_of((check.ok for check in report._record.checks.values()), len(report._record.notices))
 
 
 def status_line(name: str, report: Report) -> Said:
@@ -47,7 +45,7 @@ def status_line(name: str, report: Report) -> Said:
     counts = {"failed": found.failed, "passed": found.passed, "not assessed": found.not_assessed}
     checks = ", ".join(f"{count} {word}" for word, count in counts.items() if count) or "none"
     summary = f"checks: {checks}; notices: {found.notices}"
-    return Said(f"{name}: {report.status.upper()} ({summary})", "green" if report.status == "pass" else "red")
+    return Said(f"{name}: {found.word} ({summary})", found.colour)
 
 
 def check_lines(report: Report, only_unmet: bool = False) -> Iterator[Said]:
@@ -60,5 +58,5 @@ def check_lines(report: Report, only_unmet: bool = False) -> Iterator[Said]:
         yield Said(f"  {row}", _COLOURS[check.ok])
         if not check.ok and check.reason:
             yield Said(f"      {plain(check.reason)}")
-        if check.ok is False and check.remedy:
+        if not check.ok and check.remedy:
             yield Said(f"      {plain(check.remedy)}")

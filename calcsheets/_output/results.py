@@ -20,6 +20,7 @@ def results(record: Record, language: Language) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "status": record.status,
+        "complete": record.complete,
         "program": program_version(),
         "fingerprint": record.proof.fingerprint,
         "values": {key: _value(value, language) for key, value in record.values.items()},

@@ -74,7 +74,7 @@ class Tables:
 
     def checks(self) -> Iterator[CheckRow]:
         for key, check in self._record.checks.items():
-            remarks = filter(None, [check.reason, check.remedy if check.ok is False else None])
+            remarks = filter(None, [check.reason, None if check.ok else check.remedy])
             yield CheckRow(
                 key,
                 self._description(check),

@@ -72,6 +72,7 @@ def _facts(record: Record) -> Iterator[tuple[Any, Any]]:
     yield from ((_("Set for this run"), f"{key} = {value}") for key, value in record.proof.overrides.items())
     yield from ((_("Conclusion"), conclusion.text) for conclusion in record.conclusions)
     yield from ((_("Notice"), notice.text) for notice in record.notices)
+    yield from ((_("Assumption"), text) for text in record.decisive_assumptions)
     yield from ((_("Not covered by this report"), text) for text in record.not_covered)
 
 
@@ -79,5 +80,5 @@ def _status(verdicts: Counter[bool | None]) -> Any:
     if verdicts[False]:
         return _("FAILS")
     if verdicts[None]:
-        return _("No check fails, but not all were assessed.") if verdicts[True] else _("No check could be assessed.")
+        return _("INCOMPLETE")
     return _("OK") if verdicts[True] else _("This report makes no checks.")

@@ -77,6 +77,8 @@ class Record:
     repeats: dict[str, str] = field(default_factory=dict)
     key_results: list[Value] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
+    # Those of the assumptions that a verdict rests on. The summary repeats them.
+    decisive_assumptions: list[Text] = field(default_factory=list)
     not_covered: list[Text] = field(default_factory=list)
     proof: Proof = field(default_factory=Proof)
     # Against an earlier revision, where the report is to mark them.
@@ -97,3 +99,7 @@ class Record:
     @property
     def status(self) -> Literal["pass", "fail"]:
         return "fail" if any(check.ok is False for check in self.checks.values()) else "pass"
+
+    @property
+    def complete(self) -> bool:
+        return all(check.ok is not None for check in self.checks.values())

@@ -121,7 +121,7 @@ class Check:
     lines: Sequence[Line] = ()
     # What the verdict rests on, where there is no formula to print.
     reason: Text | None = None
-    # What would mend it. Printed only when it fails.
+    # What would mend it. Printed only when it fails or is not assessed.
     remedy: Text | None = None
     arguments: tuple[Argument, ...] = ()
 

@@ -86,9 +86,12 @@ class Content:
             raise ClauseError("key_result() needs values, such as those that calc() gives")
         self._record.key_results += values
 
-    def assume(self, text: Text) -> None:
+    def assume(self, text: Text, decisive: bool = False) -> None:
+        """For the design basis. A `decisive` one, which a verdict rests on, is in the summary too."""
         if text not in self._record.assumptions:
             self._record.assumptions.append(text)
+        if decisive and text not in self._record.decisive_assumptions:
+            self._record.decisive_assumptions.append(text)
 
     def not_covered(self, text: Text) -> None:
         if text not in self._record.not_covered:

@@ -111,7 +111,7 @@ class Rows:
             row.working.append(Prose(Styled(_amount(item), tone="aside")))
         if item.reason:
             row.working.append(Prose(Styled(item.reason, tone="aside")))
-        if isinstance(item, Check) and row.is_failing and item.remedy:
+        if isinstance(item, Check) and not item.ok and item.remedy:
             row.working.append(Prose(Styled(item.remedy, tone="warning")))
         origins = _sources(row.sources) if row.sources else self._origins(step)
         row.working += [Prose(Styled(words, tone="quiet"), SOURCE_POINTS) for words in origins]

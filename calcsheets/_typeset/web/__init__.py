@@ -59,6 +59,7 @@ def _stamp(record: Record, screen: Screen) -> Markup:
         Styled(record.cover.title, strong=True, link="cover"),
         Styled(_("Contents"), link="contents"),
         record.status == "fail" and Styled(_("FAILS"), strong=True, tone="fails", link="summary"),
+        not record.complete and Styled(_("INCOMPLETE"), strong=True, tone="warning", link="summary"),
         _draft(record) and Styled(_draft(record), strong=True, tone="warning"),
         Styled(_made(record), tone="quiet"),
     ]
