@@ -12,6 +12,7 @@ LAYERS = [
     {"_record"},
     {"annexes", "_figures"},
     {"_project"},
+    {"_gathering"},
     {"_sheets"},
     {"_typeset"},
     {"_output"},

@@ -1,6 +1,6 @@
 """Writes into the record at the place a running sheet has reached."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
@@ -90,6 +90,13 @@ class Recorder:
         else:
             place.unplaced.append(item.key)
         return item
+
+    def forget(self, sheets: Collection[str]) -> None:
+        """Take out the results of sheets that stopped halfway."""
+        for results in (self.record.values, self.record.checks, self.record.places):
+            for key in [key for key in results if key.partition(".")[0] in sheets]:
+                del results[key]
+                self.record.unshown.discard(key)
 
     def share(self, name: str, thing: Any) -> None:
         """Let other sheets read something that is no result: a list of members, a solver's model."""

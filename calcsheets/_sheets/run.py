@@ -19,6 +19,7 @@ from calcsheets._record.translations import language_of
 from calcsheets._sandbox import mistake_in_template
 from calcsheets._sheets.editions import editions_cited
 from calcsheets._sheets.environment import sheet_environment
+from calcsheets._sheets.gathering import Gathering
 from calcsheets._sheets.library import sheet_titles
 from calcsheets._sheets.namespace import Namespace
 from calcsheets._sheets.recorder import Place, Recorder, Scope
@@ -57,6 +58,10 @@ class _Run:
         reading = (self.own_sheets, self.annex_values_used, self.expected_values)
         functions = {function.__name__: function for function in (*steering, *reading)}
         self.environment.globals.update(self.results | vocabulary(project, self.recorder) | functions)
+        # An own sheet may have had one of these names before the word existed. In own sheets it keeps that meaning.
+        newer_words = {"gather": Gathering(), "can_run": self.can_run}
+        self.environment.globals.update(newer_words)
+        self.own_names = {name: self.results[name] for name in self.library.sheets if name in newer_words}
 
     def all_sheets(self) -> Record:
         problems: list[Problem] = []
@@ -95,6 +100,15 @@ class _Run:
                 raise ClauseError(f"the sheet {name} needs itself, by way of the sheets it needs")
             if not self.ran(name):
                 self.run_sheet(name)
+
+    def can_run(self, name: str) -> bool:
+        """Run a sheet that is wanted only as a cross-check. If the inputs do not allow it, leave no trace of it."""
+        try:
+            self.needs(name)
+        except ProjectError:
+            self.recorder.forget(self.failures)
+            return False
+        return True
 
     def requested(self, name: str) -> bool:
         """Whether the project lists this sheet."""
@@ -160,15 +174,16 @@ class _Run:
 
     def run_each(self, path: str, inputs: Any) -> None:
         template = self.environment.get_template(path)
+        names = self.own_names if path in self.library.templates else {}
         if not isinstance(inputs, list):
-            template.render({} if inputs is None else {"inputs": inputs})
+            template.render(names if inputs is None else {**names, "inputs": inputs})
             return
         self.recorder.running[-1].top_heading = 3
         for each in inputs:
             name = _("{words}", words=each.name.si)
             self.recorder.put(Heading(name))
             self.recorder.enter(each.name.si, title=name)
-            template.render(inputs=each)
+            template.render(names, inputs=each)
             self.recorder.leave()
 
     def insert_notes(self) -> None:

@@ -31,8 +31,12 @@ from calcsheets.solvers.stiffness import (
     cantilever_flexibility,
     column_share,
     displacements,
+    first_period,
     lateral_stiffness,
     mass_matrix,
+    softening,
+    stepped_flexibility,
+    walls_share_of_shear,
 )
 from calcsheets.solvers.time_history import (
     base_shear_in_time,
@@ -86,6 +90,10 @@ __all__ = [
     "mass_matrix",
     "modal_response",
     "natural_modes",
+    "first_period",
+    "softening",
+    "stepped_flexibility",
+    "walls_share_of_shear",
     "tie_pattern",
     "wall_layout",
 ]

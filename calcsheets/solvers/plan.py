@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 import numpy
 
+from calcsheets.solvers.pieces import lowest_pieces
 from calcsheets.solvers.rounding import without_noise
-from calcsheets.solvers.stiffness import member_stiffness, spring_stiffness, storey_springs
+from calcsheets.solvers.stiffness import member_matrices, spring_stiffness, storey_springs
 from calcsheets.units import (
     Angle,
     BendingStiffness,
@@ -37,6 +38,10 @@ class Plan:
     centres: numpy.ndarray
     # The diagonal of the mass matrix.
     masses: numpy.ndarray
+    # For each member: its lowest and highest storey, and the piece it stands on, counted from 1, or 0 for none.
+    first: Sequence[int]
+    last: Sequence[int]
+    below: Sequence[int]
 
     @cached_property
     def K(self) -> numpy.ndarray:
@@ -78,14 +83,20 @@ def plan_model(
     last: Sequence[int],
     k: Stiffness = (),
     storey: Sequence[int] = (),
+    below: Sequence[int] = (),
 ) -> Plan:
     """Positions past the last wall's belong to the columns, whose springs k stand in the storeys given."""
-    members = [member_stiffness(wall_model, h, *wall) for wall in zip(EI, GA_s, first, last, strict=True)]
-    members += [spring_stiffness(storey_springs(k, storey, len(h)))] * (len(angle) - len(members))
+    members = member_matrices(wall_model, h, EI, GA_s, first, last, below)
+    columns = len(angle) - len(members)
+    members += [spring_stiffness(storey_springs(k, storey, len(h)))] * columns
+    below = [*below, *[0] * (len(angle) - len(below))]
+    # The pieces of a wall act on the line of the lowest.
+    angle, x, y = (each[lowest_pieces(below)] for each in (angle, x, y))
     cos, sin = _directions(angle)
     arms = sin[:, None] * (x[:, None] - x_m) - cos[:, None] * (y[:, None] - y_m)
     reach = numpy.stack(numpy.broadcast_arrays(cos[:, None], sin[:, None], arms), axis=-1)
-    return Plan(numpy.array(members), reach, h, numpy.array([x_m, y_m]), numpy.concatenate([m, m, m * l_s**2]))
+    masses, spans = numpy.concatenate([m, m, m * l_s**2]), ([*first, *[1] * columns], [*last, *[len(h)] * columns])
+    return Plan(numpy.array(members), reach, h, numpy.array([x_m, y_m]), masses, *spans, below)
 
 
 def stiffness_blocks(plan: Plan) -> Blocks:

@@ -97,16 +97,21 @@ def member_forces(plan: Plan, loads: Loads, rho: Ratio = None) -> MemberForces:
     # Storeys first, so that the sums run down the building.
     V = without_noise(sum_from_top((plan.members @ _member_motion(plan, loads)).swapaxes(0, 1)), noise=_NOISE)
     M = sum_from_top(V * plan.h[:, None, None])
-    # Below a wall's foot, the floor it stands on has taken its moment.
-    present = numpy.cumsum(numpy.abs(V).max(axis=2) > 0, axis=0) > 0
-    M *= present[:, :, None]
-    foot, each = present.argmax(axis=0), numpy.arange(len(plan.members))
+    foot, each = numpy.array(plan.first) - 1, numpy.arange(len(plan.members))
+    # From the top down, each piece hands the moment at its foot to the piece it stands on.
+    for piece in numpy.argsort(-foot):
+        if lower := plan.below[piece]:
+            M[: plan.last[lower - 1], lower - 1] += M[foot[piece], piece]
+        M[: foot[piece], piece] = 0
     return MemberForces(combined(V, rho).T, combined(M, rho).T, V[foot, each], M[foot, each], V[0])
 
 
 def member_detail(plan: Plan, loads: Loads, member: int, case: int) -> MemberDetail:
-    """`member` and `case` count from 1."""
-    K, d = plan.members[member - 1], _member_motion(plan, loads)[member - 1, :, case - 1]
+    """`member` and `case` count from 1. The member is taken with all the pieces that it carries."""
+    carried = [member]
+    for lower in carried:
+        carried += [number for number, below in enumerate(plan.below, start=1) if below == lower]
+    K, d = plan.members[numpy.array(carried) - 1].sum(axis=0), _member_motion(plan, loads)[member - 1, :, case - 1]
     return MemberDetail(without_noise(K), d, without_noise(K @ d, noise=_NOISE))
 
 

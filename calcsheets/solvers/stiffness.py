@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy
 
-from calcsheets.solvers.modes import refuse_mechanism
+from calcsheets.solvers.modes import natural_modes, refuse_mechanism
+from calcsheets.solvers.pieces import joined_stiffness, lowest_pieces
 from calcsheets.solvers.rounding import without_noise
 from calcsheets.units import (
     BendingStiffness,
@@ -13,9 +14,11 @@ from calcsheets.units import (
     Length,
     Mass,
     Percentage,
+    Ratio,
     ShearStiffness,
     ShortLength,
     Stiffness,
+    Time,
 )
 
 
@@ -53,6 +56,25 @@ def member_stiffness(model: str, h: numpy.ndarray, EI: float, GA_s: float, first
     return spring_stiffness(((first <= storeys) & (storeys <= last)) / (h**3 / bending + h / GA_s))
 
 
+def member_matrices(
+    model: str,
+    h: numpy.ndarray,
+    EI: Sequence[float],
+    GA_s: Sequence[float],
+    first: Sequence[int],
+    last: Sequence[int],
+    below: Sequence[int],
+) -> list[numpy.ndarray]:
+    """A matrix for each wall, or piece of a wall. `below` is the piece that each stands on, from 1, or 0 for none."""
+    matrices = [member_stiffness(model, h, *wall) for wall in zip(EI, GA_s, first, last, strict=True)]
+    lowest = lowest_pieces(below) if model == "cantilever" else []
+    for wall in {foot for piece, foot in enumerate(lowest) if foot != piece}:
+        pieces = [piece for piece, foot in enumerate(lowest) if foot == wall]
+        for piece, matrix in zip(pieces, joined_stiffness(h, EI, GA_s, first, last, below, pieces), strict=True):
+            matrices[piece] = matrix
+    return matrices
+
+
 def lateral_stiffness(
     h: Length,
     k: Stiffness,
@@ -60,10 +82,27 @@ def lateral_stiffness(
     GA_s: ShearStiffness = (),
     first: Sequence[int] = (),
     last: Sequence[int] = (),
+    below: Sequence[int] = (),
 ) -> Stiffness:
     """Storey springs k, together with any cantilever walls."""
-    K = spring_stiffness(k) + sum(cantilever_stiffness(h, *wall) for wall in zip(EI, GA_s, first, last, strict=True))
+    K = spring_stiffness(k) + sum(member_matrices("cantilever", h, EI, GA_s, first, last, below))
     return without_noise((K + K.T) / 2)
+
+
+def stepped_flexibility(h: Length, EI: BendingStiffness, GA_s: ShearStiffness) -> Flexibility:
+    """Floor displacements for unit floor forces, of a cantilever with a section for each storey."""
+    storeys = range(1, len(h) + 1)
+    return numpy.linalg.inv(sum(member_matrices("cantilever", h, EI, GA_s, storeys, storeys, range(len(h)))))
+
+
+def first_period(K: Stiffness, m: Mass) -> Time:
+    return 2 * numpy.pi / natural_modes(K, m).omega[0]
+
+
+def softening(K: Stiffness, K_soft: Stiffness) -> Ratio:
+    """The greatest ratio of a storey's drift in the softer model to that in the first, under equal floor forces."""
+    drifts = [numpy.diff(displacements(each, numpy.ones(len(K))), prepend=0) for each in (K_soft, K)]
+    return max(numpy.abs(drifts[0] / drifts[1]).max(), 1.0)
 
 
 def mass_matrix(m: Mass) -> Mass:
@@ -83,3 +122,9 @@ def column_share(K: Stiffness, k: Stiffness, storey: Sequence[int]) -> Percentag
         return 1.0
     forces = numpy.ones(len(K))
     return 1 - displacements(K, forces)[-1] / displacements(walls, forces)[-1]
+
+
+def walls_share_of_shear(K: Stiffness, k: Stiffness, storey: Sequence[int], m: Mass, z: Length) -> Percentage:
+    """The share of the base shear that the columns do not take, under floor forces in proportion to z·m."""
+    forces = z * m
+    return 1 - storey_springs(k, storey, len(K))[0] * displacements(K, forces)[0] / forces.sum()

@@ -5,9 +5,11 @@ from typing import Annotated
 
 from calcsheets._project.fields import Choice, Count, Given, Number, Section, Words, YesNo
 from calcsheets._project.place import Place
+from calcsheets._project.refusal import choose_from
 from calcsheets._project.sections.building import POSITION
 from calcsheets._project.sections.storeys import MOST_STOREYS, storey_count
 from calcsheets._record.text import _
+from calcsheets.solvers.pieces import WIDTH_OF_A_BAY, Footprint, in_line
 
 # Each has results of its own, so this sets the time and the memory that a build takes.
 MOST_WALL_STOREYS = 20_000
@@ -26,6 +28,7 @@ class _InPlan(Section):
     length: Annotated[Given, Number(_("Wall length"), "l_w", "m", limits=(0.1, 200), required=True)] = None
     from_storey: Annotated[Given, Count(_("Lowest storey"), most=MOST_STOREYS)] = None
     to_storey: Annotated[Given, Count(_("Highest storey"), most=MOST_STOREYS)] = None
+    stands_on: Annotated[Given, Words(_("Stands on wall"))] = None
     x: Annotated[Given, Number(_("Position of the wall in x"), "x", "m", limits=POSITION)] = None
     y: Annotated[Given, Number(_("Position of the wall in y"), "y", "m", limits=POSITION)] = None
 
@@ -125,6 +128,33 @@ class Stiffness(Section):
             if member["name"] and first is not member:
                 what = f"{first.section.noun} {int(first.location[-1]) + 1} has this name too"
                 member.refuse("name", what, "Give each wall its own name.")
+        for member in members:
+            if member["stands_on"]:
+                _check_support(member, firsts, top)
+            member.derived["footprint"] = footprint(member)
+
+
+def _check_support(upper: Place, members: dict[str, Place], top: int) -> None:
+    name, first = upper["stands_on"], upper["from_storey"] or 1
+    lower = members.get(name)
+    if lower is None:
+        upper.refuse("stands_on", f'there is no wall "{name}"', choose_from(name, list(filter(None, members))))
+    elif (lower["to_storey"] or top) != first - 1:
+        what = f"{name} ends in storey {lower['to_storey'] or top}, but this piece starts in storey {first}"
+        upper.refuse("stands_on", what, "Let from_storey be one more than the to_storey of the piece below.")
+    elif lower["direction"] != upper["direction"]:
+        upper.refuse("stands_on", f"{name} runs in the other direction", "Name the piece below in the same plane.")
+    elif (above := footprint(upper)) and (below := footprint(lower)) and not in_line(above, below):
+        upper.refuse("stands_on", f"by their positions it does not stand on {name}", "Correct x and y, or the name.")
+
+
+def footprint(member: Place) -> Footprint | None:
+    """None where its place in the plan is not given."""
+    if None in (member["x"], member["y"], member["length"]):
+        return None
+    angle = member["angle"] if member["angle"] is not None else 0 if member["direction"] == "x" else math.pi / 2
+    width = member["thickness"] if member.has("thickness") else None
+    return Footprint(member["x"], member["y"], angle, member["length"], width or WIDTH_OF_A_BAY)
 
 
 def _check_storey_range(member: Place) -> None:

@@ -84,3 +84,13 @@ def cantilever_flexibility(z_i: Length, z_j: Length, EI: BendingStiffness, GA_s:
     valid_for(z_i <= z_j)
     f_ij = z_i**2 * (3 * z_j - z_i) / (6 * EI) + z_i / GA_s
     return f_ij
+
+
+@clause(BEAM_THEORY)
+def flexibility_from_piece(a_p: Length, h_p: Length, EI: BendingStiffness, GA_s: ShearStiffness) -> Flexibility:
+    """What one piece adds to the displacement of the wall's top, for a unit force there.
+
+    h_p is the height of the piece, and a_p the distance from its foot to the top of the wall.
+    """
+    f_p = (a_p**3 - (a_p - h_p) ** 3) / (3 * EI) + h_p / GA_s
+    return f_p
