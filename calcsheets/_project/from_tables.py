@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
+from calcsheets._project.from_etabs import ETABS_KEYS, Model, described_model, storey_table, storeys_of, with_masses
 from calcsheets._project.place import Findings, Location, Origin, Place, TableRow, dotted
 from calcsheets._project.refusal import Refusal
-from calcsheets._project.sections.spreadsheets import MemberTable, Spreadsheets
+from calcsheets._project.sections.spreadsheets import Spreadsheets
 from calcsheets._project.sections.stiffness import Wall
 from calcsheets._project.sections.storeys import Load, Storey
 from calcsheets._project.tables.grid import TableMistake
@@ -29,6 +30,7 @@ Placed = Iterator[tuple[Location, Member]]
 class Imported(NamedTuple):
     table: FoundTable
     members: Members
+    model: Model | None = None
 
 
 class _Kind(NamedTuple):
@@ -64,10 +66,14 @@ def drop_replaced(nearer: dict[str, Any], inherited: dict[str, Any]) -> None:
 
 
 def described(root: Place, imported: dict[str, Imported]) -> Iterator[Table]:
-    for key, (table, members) in imported.items():
+    for key, (table, members, model) in imported.items():
+        here = root.tables["spreadsheets"].tables[key]
+        if model:
+            yield from described_model(here, model)
+            continue
         totals: list[Cell] = [_("Rows of totals passed over"), ", ".join(str(row.number) for row in members.totals)]
         rows = [member.row for member in members.found]
-        yield description(root.tables["spreadsheets"].tables[key], _KINDS[key].caption, table, "", rows, [totals])
+        yield description(here, _KINDS[key].caption, table, "", rows, [totals])
 
 
 def _part(tables: dict[str, Any], key: str) -> dict[str, Any]:
@@ -85,17 +91,30 @@ def _holders(tables: dict[str, Any], key: str) -> dict[Location, dict[str, Any]]
 def _import(findings: Findings, key: str) -> Imported | None:
     files, named, kind = findings.files, findings.tables["spreadsheets"], _KINDS[key]
     try:
-        own = MemberTable.model_validate(named[key])
+        own = Spreadsheets.tables()[key].model_validate(named[key])
         decimal = own.decimal or Spreadsheets.model_validate({k: named[k] for k in named if k == "decimal"}).decimal
     except ValidationError:
         return None
-    if not own.table:
+    readings = {each: getattr(own, each, None) for each in ("table", "sheet", *ETABS_KEYS)} | {"decimal": decimal}
+    keys = {each: reading.si if reading else None for each, reading in readings.items()}
+    if not keys["table"]:
         return None
+    # The key whose file is being read.
+    file_key = "table"
     try:
-        name = files.read(own.table.si)
-        sheet, mark = (reading.si if reading else None for reading in (own.sheet, decimal))
-        table = find_members(grids_of(files, name), kind.form, sheet, mark)
-        refuse_split_numbers(table, files.contents[name])
+        name = files.read(keys["table"])
+        grids = grids_of(files, name)
+        if key == "storeys" and (table := storey_table(grids, kind.form, keys)):
+            model, storeys_file = storeys_of(table, grids, keys), name
+            file_key = "masses" if keys["masses"] else file_key
+            name = files.read(keys["masses"] or keys["table"])
+            model = with_masses(model, files, name, keys, has_loads=bool(named.get("loads")))
+            _put(findings, key, storeys_file, table, [((), member) for member in model.members])
+            return Imported(table, Members(model.members, [], []), model)
+        table = find_members(grids, kind.form, keys["sheet"], keys["decimal"])
+        for unused in filter(keys.get, ETABS_KEYS):
+            findings.add(("spreadsheets", key, unused), "it applies only to storeys from ETABS", f"Remove {unused}.")
+        refuse_split_numbers(table, table.columns.keys() - {STOREY, "name"}, has_comments=True)
         members = read_members(table, kind.form)
         mistakes = members.mistakes
         if not mistakes and not (key == "loads" and ("storeys",) in findings.unusable):
@@ -104,7 +123,7 @@ def _import(findings: Findings, key: str) -> Imported | None:
     except TableMistake as mistake:
         mistakes = [mistake]
     except Refusal as refusal:
-        findings.add(("spreadsheets", key, "table"), refusal.what, refusal.fix)
+        findings.add(("spreadsheets", key, file_key), refusal.what, refusal.fix)
         return None
     findings.problems += [Problem(files.shown(name), each.where, each.what, each.fix) for each in mistakes]
     return None

@@ -12,7 +12,7 @@ from calcsheets._project.fields import Given, Section
 from calcsheets._project.files import ProjectFiles
 from calcsheets._project.refusal import choose_from, nearest
 from calcsheets._project.written import Override, as_typed, quoted
-from calcsheets._record.blocks import Table
+from calcsheets._record.blocks import Notice, Table
 from calcsheets.annexes import Annex
 from calcsheets.errors import Problem
 
@@ -55,6 +55,8 @@ class Findings:
     origins: dict[str, Origin] = field(default_factory=dict)
     # Of the members that come from [spreadsheets].
     rows: dict[Location, TableRow] = field(default_factory=dict)
+    # On how the files were read.
+    notices: list[Notice] = field(default_factory=list)
 
     def table_row(self, location: Location) -> TableRow | None:
         """Of a member, or of one of its keys."""

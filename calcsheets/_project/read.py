@@ -25,7 +25,7 @@ from calcsheets._project.sections.notes import Insert, inserts_of
 from calcsheets._project.source import read_content
 from calcsheets._project.typed_tables import typed_tables
 from calcsheets._project.written import Override
-from calcsheets._record.blocks import Table
+from calcsheets._record.blocks import Notice, Table
 from calcsheets._record.record import Cover
 from calcsheets.annexes import Annex
 from calcsheets.errors import ProjectError
@@ -47,6 +47,7 @@ class ProjectData:
     inserts: tuple[Insert, ...]
     overrides: Mapping[str, str]
     expectations: tuple[Expectation, ...]
+    notices: tuple[Notice, ...] = ()
 
     @property
     def files(self) -> Mapping[str, bytes]:
@@ -107,6 +108,7 @@ def read_project(
         inserts=tuple(replace(insert, sheet=spelt(insert.sheet, known)) for insert in inserts),
         overrides=MappingProxyType(dict(overrides)),
         expectations=expectations,
+        notices=tuple(findings.notices),
     )
 
 

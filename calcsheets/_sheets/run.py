@@ -82,6 +82,7 @@ class _Run:
             resume()
         self.render(Place(Section("", ""), [Scope("", Namespace())]), self.environment.get_template(_COVERAGE).render)
         self.insert_notes()
+        self.record.sections[0].blocks[:0] = map(copy, self.project.notices)
         self.note_overrides()
         project = self.project
         self.record.typed_inputs = [*project.typed_inputs, *self.library.described()]

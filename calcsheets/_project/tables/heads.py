@@ -1,13 +1,13 @@
 """Finds the header of a table of storeys, walls or loads, and the key and the unit of each column."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from calcsheets._project.fields import Key, Number, Section
 from calcsheets._project.quantities import read_quantity, read_unit
 from calcsheets._project.refusal import Refusal, choose_from
-from calcsheets._project.tables.grid import Grid, Row, TableMistake
+from calcsheets._project.tables.grid import Grid, Row, TableMistake, refuse_hidden
 from calcsheets._project.tables.layout import FoundTable, chosen_grids, folded, refuse_long_rows, split_header
 from calcsheets._project.tables.numbers import Numbers, split_cell
 
@@ -56,6 +56,7 @@ class Form:
 
 def find_members(grids: list[Grid], form: Form, sheet: str | None, decimal: str | None) -> FoundTable:
     grid, position = _header(chosen_grids(grids, sheet), form)
+    refuse_hidden(grid, sheet)
     header, rows, leaves = grid.rows[position], grid.rows[position + 1 :], form.section.leaves()
     below = rows.pop(0) if rows and _holds_units(rows[0]) else Row(0, [])
     columns: dict[str, int] = {}
@@ -84,21 +85,29 @@ def find_members(grids: list[Grid], form: Form, sheet: str | None, decimal: str 
     return FoundTable(grid, "", header, columns, units, rows, numbers)
 
 
-def _header(grids: list[Grid], form: Form) -> tuple[Grid, int]:
+def has_members(grids: list[Grid], form: Form) -> bool:
+    return any(keys.keys() >= set(form.required) for _grid, _position, keys in _headers(grids, form))
+
+
+def _headers(grids: list[Grid], form: Form) -> Iterator[tuple[Grid, int, Mapping[str | None, str]]]:
     """In each sheet, the row that has the most known heads."""
-    found: list[tuple[Grid, int, Mapping[str | None, str]]] = []
     for grid in grids:
         heads = [dict(_meaning(cell, form) for cell in row.cells[:100]) for row in grid.rows[:50]]
         known = [len(keys.keys() - {None, _COMMENT}) for keys in heads]
         if max(known, default=0) >= 2:
-            found.append((grid, known.index(max(known)), heads[known.index(max(known))]))
+            yield grid, known.index(max(known)), heads[known.index(max(known))]
+
+
+def _header(grids: list[Grid], form: Form) -> tuple[Grid, int]:
+    found = list(_headers(grids, form))
     if not found:
         raise TableMistake("no row of headers was recognised", f"Head the columns like this: {form.example}.")
     named = [each for each in found if folded(each[0].sheet) in form.sheets]
     fitting = named or [each for each in found if each[2].keys() >= set(form.required)] or found
     if len(fitting) > 1:
         fix = f'Under [spreadsheets], name the one to use: {{ table = "...", sheet = "{fitting[0][0].sheet}" }}.'
-        raise TableMistake(f"more than one sheet fits: {', '.join(each[0].sheet for each in fitting)}", fix)
+        names = [each[0].sheet + (" (hidden)" if each[0].is_hidden else "") for each in fitting]
+        raise TableMistake(f"more than one sheet fits: {', '.join(names)}", fix)
     return fitting[0][:2]
 
 

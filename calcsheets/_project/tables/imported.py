@@ -11,12 +11,14 @@ from calcsheets._project.place import Place, dotted
 from calcsheets._project.refusal import Refusal
 from calcsheets._project.tables.grid import Grid, Row, TableMistake, read_grids
 from calcsheets._project.tables.layout import FoundTable, Headers, find_table
-from calcsheets._record.blocks import Cell, Table
+from calcsheets._project.tables.split_numbers import refuse_split_numbers
+from calcsheets._record.blocks import Cell, Notice, Table
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 from calcsheets.errors import Problem
 from calcsheets.units import _si_factor
 
+_MOST_NAMED = 20
 _LAYOUTS = {"CSI": _("CSI (SAP2000, ETABS)"), "FEM-Design": _("FEM-Design"), "plain": _("plain")}
 
 
@@ -46,7 +48,9 @@ def reporting(here: Place) -> Iterator[None]:
 
 def open_table(here: Place, headers: Headers) -> FoundTable:
     files = here.findings.files
-    return find_table(grids_of(files, files.read(here["table"])), headers, here["sheet"], here["decimal"])
+    table = find_table(grids_of(files, files.read(here["table"])), headers, here["sheet"], here["decimal"])
+    refuse_split_numbers(table, headers.numeric)
+    return table
 
 
 def grids_of(files: ProjectFiles, name: str) -> list[Grid]:
@@ -67,11 +71,46 @@ def cell_value(
     return Value(content, unit, key=key, origin="input", symbol=symbol, label=label, scope=(scope,), typed=typed)
 
 
+def notify(here: Place, key: str, text: Text) -> None:
+    if all(text != earlier.text for earlier in here.findings.notices):
+        here.findings.notices.append(Notice(f"input.{dotted(here.location)}.{key}", text))
+
+
+def _notify_of_hidden(here: Place, file: str, table: FoundTable, rows: list[Row]) -> None:
+    grid = table.grid
+    place = {"file": file, "sheet": grid.sheet}
+    if grid.is_hidden:
+        notify(here, "hidden_sheet", _("The sheet {sheet} of {file} is hidden, and was read.", **place))
+    numbers = sorted(row.number for row in rows if any(row.number in hidden for hidden in grid.hidden_rows))
+    if numbers:
+        text = _(
+            "Rows that are hidden or filtered out in the sheet {sheet} of {file} were read like the others: {rows}.",
+            rows=", ".join(map(str, numbers[:_MOST_NAMED])) + (" …" if len(numbers) > _MOST_NAMED else ""),
+            **place,
+        )
+        notify(here, "hidden_rows", text)
+    heads = [table.header.cell(at) for at in table.columns.values() if any(at in each for each in grid.hidden_columns)]
+    if heads:
+        text = _(
+            "Columns that are hidden in the sheet {sheet} of {file} were read like the others: {columns}.",
+            columns=", ".join(heads),
+            **place,
+        )
+        notify(here, "hidden_columns", text)
+
+
 def description(
-    here: Place, caption: Text, table: FoundTable, layout: str, rows: list[Row], more: list[list[Cell]]
+    here: Place,
+    caption: Text,
+    table: FoundTable,
+    layout: str,
+    rows: list[Row],
+    more: list[list[Cell]],
+    file_key: str = "table",
 ) -> Table:
-    """For the design basis."""
-    name = here.findings.files.read(here["table"])
+    """For the design basis. Whatever was read but is hidden in the workbook gets a notice too."""
+    name = here.findings.files.read(here[file_key])
+    _notify_of_hidden(here, name, table, rows)
     numbers = [row.number for row in rows]
     facts: list[list[Cell]] = [
         [_("File"), name],

@@ -7,7 +7,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from calcsheets._project.refusal import Refusal, choose_from
-from calcsheets._project.tables.grid import Grid, Row, TableMistake
+from calcsheets._project.tables.grid import Grid, Row, TableMistake, refuse_hidden
 from calcsheets._project.tables.numbers import Numbers
 
 _HEADER = re.compile(r"(?P<name>.*?) ?(?:[\[(](?P<unit>[^\[\]()]*)[\])]|(?P<percent>%))?")
@@ -79,6 +79,7 @@ def find_table(grids: list[Grid], headers: Headers, sheet: str | None, decimal: 
             raise TableMistake(f"more than one table fits, with headers at {places}", "Keep only the one to be used.")
         fix = f'Beside table in the project file, name the one to use, such as sheet = "{titled[0][0].sheet}".'
         raise TableMistake(f"more than one sheet fits: {places}", fix)
+    refuse_hidden(titled[0][0], sheet)
     return _table(*titled[0], headers, decimal)
 
 
