@@ -90,9 +90,10 @@ def _read(motion: Place, key: str) -> Accelerogram | None:
     # With no key of its own, the series stays out of the results file.
     motion.derived[f"record_{key}"] = Value(found.record, origin="solver", uses=(source,))
     facts: list[list[Cell]] = [
-        [_("Layout recognised"), "PEER AT2" if found.is_peer else _("plain")],
+        [_("Layout recognised"), found.source or _("plain")],
         [_("Heading in the file"), found.title],
         [_("Unit of the accelerations"), unit_text(found.unit)],
+        [_("Line of the first sample"), str(found.first_line)],
         [_("Number of samples"), str(len(found.record.a))],
         [_("SHA-256"), sha256(files.contents[name]).hexdigest()],
     ]
