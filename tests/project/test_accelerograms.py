@@ -90,6 +90,7 @@ def without_line(text, number):
         (f"Units of 0.001 g\n{ONE_COLUMN}", TYPED, 1, 'the unit "0.001 g"'),
         (f"{ESM}a [g]\n{ONE_COLUMN}", {}, 7, "both cm/s^2 and g"),
         (f"O.01234\n{ONE_COLUMN}", TYPED, 1, "neither a heading nor a row"),
+        (COLUMNS.replace("\n0.00 ", "\nabout 0.00 "), {}, 2, "neither a heading nor a row"),
         (f"#VERDI!\n{ONE_COLUMN}", TYPED, 1, "neither a heading nor a row"),
         (COLUMNS.replace("0.00 0.000000000", "0.00 lost").replace("0.00 -0.000000000", "0.00 lost"), {}, 2, "neither"),
         (f"{ONE_COLUMN}\n#N/A\n0.0", TYPED, 801, '"#N/A" is not a number'),

@@ -203,9 +203,10 @@ def test_masonry_may_not_take_the_drift_limit_of_other_structures(asce, drift_cl
 
 
 @pytest.mark.parametrize("declared", ["H1a", "H1b"])
-def test_redundancy_is_doubted_with_extreme_torsion(asce, declared):
+def test_declared_redundancy_fails_with_extreme_torsion(asce, declared):
     results = asce(SEVERE | {"irregularities": declared, "redundant": True})
     assert ("asce7.redundancy" in results.checks) is (declared == "H1b")
+    assert declared == "H1a" or results.checks["asce7.redundancy"].ok is False
 
 
 @pytest.mark.parametrize(

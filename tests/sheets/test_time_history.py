@@ -192,6 +192,26 @@ def test_artificial_records_meet_the_rules_are_labelled_and_follow_the_seed(buil
     assert first["time_history.x.lateral_force.ratio"] == first["lateral_force.x.F_b"] / first["time_history.x.V_b"]
 
 
+@pytest.mark.parametrize(("count", "ok"), [(800, False), (2000, None)])
+def test_a_record_declared_artificial_is_not_taken_to_be_long_enough(building, tmp_path, count, ok):
+    (tmp_path / "made.AT2").write_text(peer_text(shaking(0, count)))
+    told = {"records": [{"x": "made.AT2", "artificial": True}]}
+    assert building("time_history", stiffness=braced(), time_history=told).checks["time_history.duration"].ok is ok
+
+
+@pytest.mark.parametrize(("mass", "is_short"), [("5 t", True), ("200 t", False)])
+def test_forces_under_the_design_spectrum_at_a_short_period_are_not_design_forces(building, listed, mass, is_short):
+    found = building(
+        "time_history",
+        stiffness=braced(),
+        storeys=[{"count": 4, "height": "3 m", "mass": mass}],
+        building={"ductility_class": "DCM", "q": 3},
+        time_history={"records": listed(1), "factor": 0.5},
+    )
+    assert (found["time_history.x.T_1"] < 0.15) == is_short and found["time_history.x.V_b"] < found["modal.x.V_b"]
+    assert [check.ok for key, check in found.checks.items() if key.endswith("x.reduction")] == [None] * is_short
+
+
 def test_periods_past_the_spectrum_are_not_assessed(building):
     storeys = [{"count": 16, "height": "3 m", "mass": "200 t"}]
     found = building("time_history", stiffness=braced(), storeys=storeys, time_history={"artificial": 3})

@@ -136,7 +136,7 @@ def _reads_across(table: numpy.ndarray, cells: int, heading: Heading) -> bool:
     down = numpy.abs(numpy.diff(table, axis=0)).mean()
     counts = [stated.value for stated in heading.counts]
     if counts and len(table) not in counts and (table.shape[1] > 2 or cells in counts):
-        return bool(heading.source == PEER or down >= 0.7 * across.min())
+        return bool(heading.source == PEER or down >= 0.7 * across.mean())
     return bool(across.max() < 0.8 * down)
 
 

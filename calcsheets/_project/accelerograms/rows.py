@@ -87,9 +87,9 @@ def _rows(body: list[Line]) -> list[Row]:
     rows = []
     for number, text in body:
         if commas_part:
-            is_mixed = re.search("[0-9],[0-9]", text) and re.search(r"[0-9][\s;]+[-+.0-9]", text)
+            is_mixed = bool(re.search("[0-9],[0-9]", text) and re.search(r"[0-9][\s;]+[-+.0-9]", text))
         else:
-            is_mixed = with_commas and "." in text
+            is_mixed = bool(with_commas) and "." in text
         if is_mixed:
             what = "the numbers have both points and commas in them"
             raise RecordMistake(number, what, "Use one decimal mark throughout, and no mark between the thousands.")
@@ -140,9 +140,9 @@ def _looks_like_row(text: str, first: Row) -> bool:
         return len(first.cells) == 1
     if _NUMBER.fullmatch(cells[0]) and len(cells) <= len(first.cells) and not re.fullmatch("[1-9][0-9]*", cells[0]):
         return True
-    if len(cells) == len(first.cells) and not re.search("[:=]", text):
-        pairs = zip(cells, first.cells, strict=True)
-        if any("." in a and _NUMBER.fullmatch(a) and decimals(a) == decimals(b) > 1 for a, b in pairs):
+    if len(cells) <= len(first.cells) + 1 and not re.search("[:=]", text):
+        usual = {decimals(cell) for cell in first.cells} - {0, 1}
+        if any(_NUMBER.fullmatch(cell) and (decimals(cell) in usual or decimals(cell) > 4) for cell in cells):
             return True
     strays = len(re.sub(r'[0-9\s.,;"+-]|(?<=[0-9])[edED](?=[0-9+-])', "", text))
     return strays <= 2 and bool(re.search("[.,].?[0-9]|[0-9][.,]", text)) and sum(map(str.isdigit, text)) > 2 * strays

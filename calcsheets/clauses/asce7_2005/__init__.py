@@ -8,4 +8,5 @@ from calcsheets.clauses.asce7_2005.lateral_force import *
 from calcsheets.clauses.asce7_2005.period import *
 from calcsheets.clauses.asce7_2005.simplified import *
 from calcsheets.clauses.asce7_2005.soil import *
+from calcsheets.clauses.asce7_2005.system import *
 from calcsheets.clauses.asce7_2005.time_history import *

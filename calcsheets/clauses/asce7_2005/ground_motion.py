@@ -2,7 +2,7 @@
 
 from calcsheets._working.clause import clause, valid_for
 from calcsheets.clauses.standards import ARITHMETIC, ASCE_7
-from calcsheets.units import Acceleration, Ratio, Time, g, second
+from calcsheets.units import Acceleration, Ratio, Time, Velocity, g, metre, second
 
 
 @clause(ARITHMETIC)
@@ -153,3 +153,25 @@ def one_second_category_row(S_D1: Ratio) -> Ratio:
     else:
         n_1 = 4
     return n_1
+
+
+@clause(ASCE_7, "table 20.3-1")
+def firmest_site_class_row(v_s_30: Velocity) -> Ratio:
+    """Row of the firmest site class that the velocity allows, from 1 for A."""
+    if v_s_30 > 1500 * metre / second:
+        row = 1
+    elif v_s_30 > 760 * metre / second:
+        row = 2
+    elif v_s_30 >= 360 * metre / second:
+        row = 3
+    elif v_s_30 >= 180 * metre / second:
+        row = 4
+    else:
+        row = 5
+    return row
+
+
+@clause(ASCE_7, "11.4.5")
+def transition_period_is_mapped(T_L: Time) -> bool:
+    """Criterion for a transition period within the range of the maps."""
+    return T_L >= 4 * second

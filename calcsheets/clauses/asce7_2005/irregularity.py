@@ -4,7 +4,7 @@ from numpy import sin
 
 from calcsheets._working.clause import clause
 from calcsheets.clauses.standards import ASCE_7
-from calcsheets.units import Angle, AnyKind, Force, Length, Ratio, ShortLength, Stiffness
+from calcsheets.units import Angle, AnyKind, Force, Length, Ratio, ShortLength, Stiffness, metre
 
 
 @clause(ASCE_7, "table 12.3-1")
@@ -71,3 +71,9 @@ def drift_ratio_step(d_r_e: ShortLength, h: Length, d_above: ShortLength, h_abov
 def drifts_are_even(r_d: Ratio) -> bool:
     """Criterion for setting the types V1a, V1b and V2 aside."""
     return r_d <= 1.3
+
+
+@clause(ASCE_7, "12.3.3.2")
+def low_enough_for_weak_storey(n: Ratio, h_n: Length) -> bool:
+    """Criterion for a building that may have an extremely weak storey."""
+    return n <= 2 and h_n <= 9 * metre

@@ -57,3 +57,10 @@ def capped_period(T_c: Time, C_u: Ratio, T_a: Time) -> Time:
     T_max = C_u * T_a
     T = min(T_c, T_max)
     return T
+
+
+@clause(ASCE_7, "12.8.2")
+def shortest_period(T_j: Series[Time]) -> Time:
+    """Shortest of the calculated periods, which gives the largest base shear."""
+    T_c = min(T_j)
+    return T_c

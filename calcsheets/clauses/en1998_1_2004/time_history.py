@@ -105,3 +105,9 @@ def modal_shear_under_pair(L_k: Mass, Gamma_x: Ratio, A_x: Acceleration, Gamma_y
     """Base shear of a mode under both components."""
     V_k = L_k * (Gamma_x * A_x + Gamma_y * A_y)
     return V_k
+
+
+@clause(EN_1998_1, "3.2.2.5(4)")
+def reduction_reaches_design_spectrum(S_e: Acceleration, q: Ratio, S_d: Acceleration) -> bool:
+    """Criterion for a period at which dividing by $q$ gives no less than the design spectrum."""
+    return S_e / q >= S_d
