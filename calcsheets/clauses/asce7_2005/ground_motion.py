@@ -2,7 +2,7 @@
 
 from calcsheets._working.clause import clause, valid_for
 from calcsheets.clauses.standards import ARITHMETIC, ASCE_7
-from calcsheets.units import Acceleration, Ratio, Time, Velocity, g, metre, second
+from calcsheets.units import Acceleration, Ratio, Time, Velocity, g, metre_per_second, second
 
 
 @clause(ARITHMETIC)
@@ -158,13 +158,13 @@ def one_second_category_row(S_D1: Ratio) -> Ratio:
 @clause(ASCE_7, "table 20.3-1")
 def firmest_site_class_row(v_s_30: Velocity) -> Ratio:
     """Row of the firmest site class that the velocity allows, from 1 for A."""
-    if v_s_30 > 1500 * metre / second:
+    if v_s_30 > 1500 * metre_per_second:
         row = 1
-    elif v_s_30 > 760 * metre / second:
+    elif v_s_30 > 760 * metre_per_second:
         row = 2
-    elif v_s_30 >= 360 * metre / second:
+    elif v_s_30 >= 360 * metre_per_second:
         row = 3
-    elif v_s_30 >= 180 * metre / second:
+    elif v_s_30 >= 180 * metre_per_second:
         row = 4
     else:
         row = 5
