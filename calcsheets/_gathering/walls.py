@@ -25,6 +25,11 @@ class Piece:
         return self.typed.name
 
     @property
+    def is_wall(self) -> bool:
+        """Or else a braced bay."""
+        return "thickness" in self.typed
+
+    @property
     def first(self) -> int:
         return self.storeys[0].number
 
@@ -52,6 +57,11 @@ class Piece:
         while lower := run[0].below:
             run.insert(0, lower)
         return run
+
+    @property
+    def top(self) -> int:
+        """The highest storey of the whole wall."""
+        return self.upwards[-1].last
 
     @property
     def whole_storeys(self) -> list[Inputs]:
@@ -83,12 +93,19 @@ def _stands_on(upper: Piece, lower: Piece) -> bool:
     return lower.last == upper.first - 1 and bool(above and below and in_line(above, below))
 
 
+def may_be_carried(upper: Piece, found: dict[str, Piece]) -> bool:
+    """Whether a wall ends under this one that is in line with it, or could be as far as the positions tell."""
+    under = [lower for lower in found.values() if lower.last == upper.first - 1]
+    unplaced = [lower for lower in under if not (upper.typed.footprint and lower.typed.footprint)]
+    return any(_stands_on(upper, lower) for lower in under) or any(
+        lower.typed.direction == upper.typed.direction for lower in unplaced
+    )
+
+
 def whole_walls(project: Inputs, direction: str) -> list[Piece]:
     """The lowest piece of each wall along a direction. Braced bays are left out."""
     walls = pieces(project).values() if project.storeys else ()
-    return [
-        wall for wall in walls if "thickness" in wall.typed and wall.typed.direction == direction and not wall.below
-    ]
+    return [wall for wall in walls if wall.is_wall and wall.typed.direction == direction and not wall.below]
 
 
 def supports(members: Sequence[dict[str, Any]]) -> list[int]:
@@ -115,7 +132,7 @@ def forces_by_storey(run: Sequence[Piece], wall_forces: Any) -> list[Any]:
 
 def touching(found: dict[str, Piece]) -> list[Value]:
     """The names of the walls that meet another at an angle."""
-    placed = [piece for piece in found.values() if "thickness" in piece.typed and piece.typed.footprint]
+    placed = [piece for piece in found.values() if piece.is_wall and piece.typed.footprint]
     pairs = ((a, b) for a, b in combinations(placed, 2) if a.first <= b.last and b.first <= a.last)
     met = {piece for pair in pairs if _meet(*(each.typed.footprint for each in pair)) for piece in pair}
     return [piece.name for piece in placed if piece in met]

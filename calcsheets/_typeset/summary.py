@@ -19,6 +19,7 @@ _WALL_STRENGTH = (
     "web_shear",
     "web_vertical_shear",
     "sliding",
+    "joint_sliding",
 )
 
 

@@ -31,6 +31,11 @@ _WORDS = {
     "concrete_frame": _("concrete moment frame"),
     "eccentric_bracing": _("eccentrically braced steel frame"),
     "other": _("other structures"),
+    "concrete": _("concrete"),
+    "steel": _("steel"),
+    "composite": _("composite"),
+    "timber": _("timber"),
+    "masonry": _("masonry"),
     "roof": _("roof"),
     "correlated": _("storeys with correlated occupancies"),
     "independent": _("independently occupied storeys"),
@@ -66,6 +71,10 @@ _PARAMETERS = {
     "ductility.DCH_allowed": Parameter("", _("Ductility class DCH may be used")),
     "ductility.DCL_limit": Parameter("a_lim", _("Limit on $a_g \\cdot S$ for DCL"), (0.01, 20), _ACCELERATION),
     "ductility.DCL_limit_strict": Parameter("", _("DCL needs $a_g \\cdot S$ strictly below its limit")),
+    "ductility.masonry_limit": Parameter(
+        "a_lim", _("Limit on $a_g \\cdot S$ for unreinforced masonry"), (0.01, 20), _ACCELERATION
+    ),
+    "q_top.*.*": Parameter("q_top", _("Highest behaviour factor of any system, {first}, {second}"), (1, 8)),
     "q.DCL": Parameter("q", _("Behaviour factor in DCL"), (1, 2)),
     "q_0.*.*": Parameter("q_tab", _("Tabulated behaviour factor, {first}, {second}"), (1, 8)),
     "alpha_u_alpha_1.frame": Parameter(

@@ -30,6 +30,7 @@ from calcsheets.solvers.spatial_modes import modal_loads, spatial_modes
 from calcsheets.solvers.stiffness import (
     cantilever_flexibility,
     column_share,
+    cracked_cantilevers,
     displacements,
     first_period,
     lateral_stiffness,
@@ -90,6 +91,7 @@ __all__ = [
     "mass_matrix",
     "modal_response",
     "natural_modes",
+    "cracked_cantilevers",
     "first_period",
     "softening",
     "stepped_flexibility",

@@ -99,6 +99,24 @@ def first_period(K: Stiffness, m: Mass) -> Time:
     return 2 * numpy.pi / natural_modes(K, m).omega[0]
 
 
+def cracked_cantilevers(
+    h: Length,
+    share: Ratio,
+    factor: Ratio,
+    is_wall: Sequence[bool],
+    EI: BendingStiffness,
+    GA_s: ShearStiffness,
+    first: Sequence[int],
+    last: Sequence[int],
+    below: Sequence[int],
+    k: Stiffness,
+    storey: Sequence[int],
+) -> Stiffness:
+    """The members as cantilevers, with `share` of the walls' uncracked stiffness in place of `factor`."""
+    scale = numpy.where(is_wall, share / factor, 1)
+    return lateral_stiffness(h, storey_springs(k, storey, len(h)), scale * EI, scale * GA_s, first, last, below)
+
+
 def softening(K: Stiffness, K_soft: Stiffness) -> Ratio:
     """The greatest ratio of a storey's drift in the softer model to that in the first, under equal floor forces."""
     drifts = [numpy.diff(displacements(each, numpy.ones(len(K))), prepend=0) for each in (K_soft, K)]

@@ -82,3 +82,36 @@ def shear_resistance(V_Rd_c: Force, V_Rd_s: Force) -> Force:
     """Resistance to diagonal tension."""
     V_Rd = max(V_Rd_c, V_Rd_s)
     return V_Rd
+
+
+@clause(EN_1992_1_1, "6.2.5(1)")
+def bars_across_joint(A_s: SmallArea, A_sv: SmallArea) -> SmallArea:
+    """Vertical bars that cross the joint: those of both ends, and of the web."""
+    A_s_i = 2 * A_s + A_sv
+    return A_s_i
+
+
+@clause(EN_1992_1_1, "6.2.5(1), (5)", equation="6.25")
+def joint_resistance(
+    c_i: Ratio,
+    mu_i: Ratio,
+    f_ctd: Stress,
+    N_Ed: Force,
+    A_c: Area,
+    A_s_i: SmallArea,
+    f_yd: Stress,
+    nu_1: Ratio,
+    f_cd: Stress,
+) -> Force:
+    """Resistance of the construction joint to sliding.
+
+    The cohesion c_i is halved, since the load is dynamic, and left out under tension. mu_i is the friction.
+    """
+    sigma_n = min(N_Ed / A_c, 0.6 * f_cd)
+    if sigma_n >= 0:
+        v_c = c_i / 2 * f_ctd
+    else:
+        v_c = 0
+    v_Rdi = min(v_c + mu_i * (sigma_n + A_s_i / A_c * f_yd), 0.5 * nu_1 * f_cd)
+    V_Rdi = max(v_Rdi, 0) * A_c
+    return V_Rdi

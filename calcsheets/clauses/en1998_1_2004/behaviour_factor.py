@@ -5,8 +5,10 @@ from calcsheets.clauses.standards import EN_1998_1, NS_EN_1998_1
 from calcsheets.units import (
     Acceleration,
     Length,
+    Percentage,
     Ratio,
     Series,
+    percent,
 )
 
 
@@ -70,3 +72,53 @@ def behaviour_factor_allowed(q: Ratio, q_max: Ratio) -> bool:
     """Chosen behaviour factor within its limit."""
     valid_for(q >= 1)
     return q <= q_max
+
+
+@clause(EN_1998_1, "5.2.2.2(11)")
+def lesser_failure_mode_factor(k_w_given: Ratio, k_w_walls: Ratio) -> Ratio:
+    """Factor for the way the walls fail: the lesser of the designer's and the walls' own."""
+    k_w = min(k_w_given, k_w_walls)
+    return k_w
+
+
+@clause(EN_1998_1, "5.2.2.2(11)")
+def failure_mode_factor_agrees(k_w_given: Ratio, k_w_walls: Ratio) -> bool:
+    """The designer's $k_w$ agrees with the walls, to two decimals."""
+    return k_w_given <= k_w_walls + 0.005
+
+
+@clause(EN_1998_1, "4.2.3.1(7)")
+def ceiling_if_irregular(q_top_reg: Ratio) -> Ratio:
+    """Highest behaviour factor of any system that is not regular in elevation."""
+    q_top = max(0.8 * q_top_reg, 1.5)
+    return q_top
+
+
+@clause(EN_1998_1, "5.1.2")
+def is_frame_system(r_w: Percentage) -> bool:
+    """Frame system: the walls take under 35 % of the base shear."""
+    return r_w < 35 * percent
+
+
+@clause(EN_1998_1, "5.1.2")
+def is_frame_equivalent(r_w: Percentage) -> bool:
+    """Frame or frame-equivalent system: the walls take under 50 % of the base shear."""
+    return r_w < 50 * percent
+
+
+@clause(EN_1998_1, "5.1.2")
+def is_wall_equivalent(r_w: Percentage) -> bool:
+    """Wall-equivalent dual system: the walls take at most 65 % of the base shear."""
+    return r_w <= 65 * percent
+
+
+@clause(EN_1998_1, "5.1.2")
+def is_wall_system(r_w: Percentage) -> bool:
+    """Wall system: the walls take over 65 % of the base shear."""
+    return r_w > 65 * percent
+
+
+@clause(EN_1998_1, "9.3(3)")
+def unreinforced_masonry_allowed(a_gS: Acceleration, a_lim: Acceleration) -> bool:
+    """Seismicity low enough for unreinforced masonry."""
+    return a_gS <= a_lim

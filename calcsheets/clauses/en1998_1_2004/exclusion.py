@@ -2,7 +2,7 @@
 
 from calcsheets._working.clause import clause
 from calcsheets.clauses.standards import EN_1998_1, NS_EN_1998_1
-from calcsheets.units import Acceleration, Force, Lifetime, Mass, Ratio, g
+from calcsheets.units import Acceleration, Force, Lifetime, Mass, Ratio, Time, g
 
 
 @clause(EN_1998_1, "3.2.1(5)")
@@ -80,3 +80,23 @@ def base_shear_limit(
 def base_shear_below_limit(F_b: Force, F_limit: Force) -> bool:
     """Seismic base shear below that limit."""
     return F_b < F_limit
+
+
+@clause(NS_EN_1998_1, "NA.3.2.1(5)")
+def below_plateau(T: Time, T_B: Time) -> bool:
+    """A period lies below the plateau, which any give in the ground would lead to."""
+    return T < T_B
+
+
+@clause(NS_EN_1998_1, "NA.3.2.1(5)")
+def modal_acceleration(V_b: Force, m: Mass) -> Acceleration:
+    """Base shear of all the modes, over the mass."""
+    a_m = V_b / m
+    return a_m
+
+
+@clause(NS_EN_1998_1, "NA.3.2.1(5)")
+def modal_acceleration_for_exclusion(a_m: Acceleration, q: Ratio, q_ex: Ratio) -> Acceleration:
+    """The same, with $q_ex$ in place of $q$."""
+    S_d = a_m * q / q_ex
+    return S_d

@@ -95,3 +95,27 @@ def is_dense_soil(v_s_30: Velocity) -> bool:
 def is_loose_soil(v_s_30: Velocity) -> bool:
     """Ground type D: loose or soft soil."""
     return v_s_30 < 180 * metre_per_second
+
+
+@clause(EN_1998_1, "table 3.1")
+def is_very_soft(v_s: Velocity) -> bool:
+    """Velocity that points to ground type S1."""
+    return v_s < 100 * metre_per_second
+
+
+@clause(EN_1998_1, "table 3.1")
+def thick_very_soft_deposit(t_i: Series[Length]) -> bool:
+    """Ground type S1: at least 10 m of very soft soil.
+
+    t_i are the thicknesses of the layers with v_s under 100 m/s.
+    """
+    return sum(t_i) >= 10 * metre
+
+
+@clause(EN_1998_1, "table 3.1")
+def thin_cover_on_rock(h_i: Series[Length]) -> bool:
+    """Ground type A: at most 5 m of weaker material.
+
+    h_i are the thicknesses, within the top 30 m, of the layers that are not rock.
+    """
+    return sum(h_i) <= 5 * metre

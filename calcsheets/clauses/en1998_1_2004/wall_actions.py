@@ -1,10 +1,10 @@
 """Design actions of ductile walls and their foundations: 5.4.2.4, 5.5.2.4 and 4.4.2.6."""
 
-from numpy import sqrt
+from numpy import sin, sqrt
 
 from calcsheets._working.clause import clause
 from calcsheets.clauses.standards import EN_1998_1
-from calcsheets.units import Acceleration, AnyKind, Force, Length, Moment, Ratio
+from calcsheets.units import Acceleration, Angle, AnyKind, Force, Length, Moment, Ratio, SmallArea, Stress
 
 
 @clause(EN_1998_1, "3.2.4(1), 4.3.3.3.2")
@@ -149,3 +149,17 @@ def seismic_foundation_action(gamma_Rd: Ratio, Omega: Ratio, E_F_E: AnyKind) -> 
     """Design action on the foundation, where all of it is seismic."""
     E_Fd = gamma_Rd * Omega * E_F_E
     return E_Fd
+
+
+@clause(EN_1998_1, "5.5.3.4.4(4)", equation="5.45")
+def inclined_bar_moment(A_si: SmallArea, f_yd: Stress, phi: Angle, l_i: Length) -> Moment:
+    """Bending resistance that the inclined bars add."""
+    Delta_M_Rd = A_si * f_yd * sin(phi) * l_i / 2
+    return Delta_M_Rd
+
+
+@clause(EN_1998_1, "5.5.3.4.4(4)")
+def resistance_with_inclined_bars(M_Rd: Moment, Delta_M_Rd: Moment) -> Moment:
+    """Bending resistance with the inclined bars, for the overstrength."""
+    M_Rd_i = M_Rd + Delta_M_Rd
+    return M_Rd_i

@@ -54,6 +54,13 @@ def basic_behaviour_factor_in_use(q: Ratio, k_w: Ratio) -> Ratio:
     return q_0
 
 
+@clause(EN_1998_1, "5.2.2.2(3), 5.2.3.4(3)")
+def basic_behaviour_factor_before_reduction(q: Ratio, k_w: Ratio) -> Ratio:
+    """Basic value of the behaviour factor in use, without the reduction for irregularity in elevation."""
+    q_0 = q / (0.8 * k_w)
+    return q_0
+
+
 @clause(EN_1998_1, "5.4.3.4.2(2)")
 def basic_behaviour_factor_of_wall(q_0: Ratio, M_Ed: Moment, M_Rd: Moment) -> Ratio:
     """Basic behaviour factor, reduced for the wall's overstrength."""
@@ -197,3 +204,12 @@ def least_hoop_diameter_dch(d_bL: ShortLength, f_ydL: Stress, f_ydw: Stress) -> 
     """Least diameter of the hoops."""
     d_bw_min = max(6 * mm, 0.4 * d_bL * sqrt(f_ydL / f_ydw))
     return d_bw_min
+
+
+@clause(EN_1998_1, "5.4.3.4.2(9)")
+def every_other_bar_held(n_free: Ratio) -> bool:
+    """At least every other boundary bar is held by a hoop or tie.
+
+    n_free is the greatest number of bars in a row that are not held.
+    """
+    return n_free <= 1

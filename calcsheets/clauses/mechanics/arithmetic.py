@@ -31,3 +31,10 @@ def ratio(a: AnyKind, b: AnyKind) -> Ratio:
     """Ratio."""
     r = a / b
     return r
+
+
+@clause(ARITHMETIC)
+def scaled(k: Ratio, a: AnyKind) -> AnyKind:
+    """Product."""
+    b = k * a
+    return b

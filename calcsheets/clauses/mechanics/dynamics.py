@@ -2,6 +2,8 @@
 
 from math import pi
 
+from numpy import sqrt
+
 from calcsheets._working.clause import clause
 from calcsheets.clauses.standards import DYNAMICS
 from calcsheets.units import Acceleration, AngularFrequency, Force, Mass, Ratio, Series, ShortLength, Stiffness, Time
@@ -68,3 +70,24 @@ def modal_floor_displacement(Gamma: Ratio, phi_i: Ratio, S_d: Acceleration, omeg
     """Displacement of a floor in one mode."""
     d_e = Gamma * phi_i * (S_d / omega**2)
     return d_e
+
+
+@clause(DYNAMICS)
+def period_of_softer_model(T: Time, k_soft: Ratio) -> Time:
+    """Upper estimate of the period with cracked cantilevers."""
+    T_soft = T * sqrt(k_soft)
+    return T_soft
+
+
+@clause(DYNAMICS)
+def uncracked_period(T: Time, k_cr: Ratio) -> Time:
+    """Period of the model with uncracked walls."""
+    T_unc = T * sqrt(k_cr)
+    return T_unc
+
+
+@clause(DYNAMICS)
+def softening_from_periods(T_long: Time, T: Time) -> Ratio:
+    """How much softer the building is than this report's model, by the longer period that is given."""
+    k_soft = (T_long / T) ** 2
+    return k_soft
