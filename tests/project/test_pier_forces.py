@@ -131,3 +131,137 @@ def test_what_is_unsafe_or_unclear_is_refused(forces, content, keys, message):
 def test_unused(forces):
     read = forces("")
     assert (read.table, read.rows, read.gravity) == (None, [], None)
+
+
+HEAD = "Story,Pier,Output Case,Case Type,Location,P,V2,V3,M2,M3\n,,,,,kN,kN,kN,kN-m,kN-m\n"
+CUTS = """TABLE:  Section Cut Forces - Design
+SectionCut,OutputCase,CaseType,P,V2,V3,T,M2,M3
+Text,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m
+W1,C,Combination,-1400,430,3,2,6,4400
+W1 top,C,Combination,-300,500,3,2,6,900
+W10,C,Combination,-300,900,3,2,6,9000
+"""
+GLOBAL_CUTS = """TABLE:  Section Cut Forces - Analysis
+SectionCut,OutputCase,CaseType,F1,F2,F3,M1,M2,M3,GlobalX,GlobalY,GlobalZ
+Text,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m,m,m,m
+W1,C,Combination,11,22,33,44,55,66,0,0,0
+"""
+
+
+def pier_in(*storeys):
+    """The moment grows down the table."""
+    return HEAD + "".join(f"{name},W1,C,Combination,Bottom,-900,50,0,0,{n}00\n" for n, name in enumerate(storeys, 1))
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("B1", "B-2", "Basement", "Basement1", "Level B1", "B1F", "SB", "LG", "Lower ground", "Cellar", "P1"),
+        *("U1", "U.etg", "1. U", "Plan U2", "K", "K1", "Kjeller", "Underetasje", "Sokkel", "Kjallari", "Bílakjallari"),
+        *("-1", "−1", "Level -1", "L-1", "Kote -3.2"),
+    ],
+)
+def test_a_basement_is_not_taken_unasked(forces, name):
+    with pytest.raises(ProjectError, match=r'(?s)basement.*storey = "L1"'):
+        forces(pier_in("L2", "L1", name))
+    assert forces(pier_in("L2", "L1", name), storey="L1").rows[0].M.si == 200e3
+
+
+@pytest.mark.parametrize(
+    "storeys",
+    ["Roof,P2,P1", "Level-2,Level-1", "Tak,2. etasje,1. etasje", "Þak,2. hæð,1. hæð", "L1,Ground", "Plan 2,Plan 1"],
+)
+def test_ordinary_storeys_are_no_basement(forces, storeys):
+    read = forces(pier_in(*storeys.split(",")))
+    assert (read.rows[0].M.si, read.above, read.doubts) == (100e3 * len(storeys.split(",")), [], [])
+
+
+@pytest.mark.parametrize(
+    ("storeys", "base", "above", "doubts"),
+    [
+        ("Story1,Story2,Story3", "Story1", ["Story2", "Story3"], []),
+        ("Story1,Story10,Story2,Roof", "Story2", ["Roof"], []),
+        ("Story2,Story1,B1,B2", "Story1", [], ["under_base"]),
+        ("B1,B2,Story1", "B1", ["Story1"], []),
+        ("Upper,Lower", "Upper", [], ["under_base"]),
+    ],
+)
+def test_greater_rows_beside_a_typed_storey(forces, storeys, base, above, doubts):
+    read = forces(pier_in(*storeys.split(",")), storey=base)
+    assert ([row.place for row in read.above], [one.key for one in read.doubts]) == (above, doubts)
+
+
+@pytest.mark.parametrize(
+    ("content", "keys", "row"),
+    [
+        (CUTS, {}, (1400, 430, 4400)),
+        (CUTS, {"shear_column": "V3"}, (1400, 3, 6)),
+        (GLOBAL_CUTS, {"axial_column": "F3", "shear_column": "F1", "compression": "positive"}, (33, 11, 55)),
+        (GLOBAL_CUTS, {"axial_column": "F3", "shear_column": "F2", "compression": "negative"}, (-33, 22, 44)),
+        (GLOBAL_CUTS, {"axial_column": "F1", "shear_column": "F2", "compression": "positive"}, (11, 22, 66)),
+    ],
+    ids=range(5),
+)
+def test_section_cuts(forces, content, keys, row):
+    assert in_kN(*forces(content, **keys).rows) == [("C", "signed", *row)]
+
+
+def test_cuts_higher_up_the_wall(forces):
+    assert [(one.key, one.found.si) for one in forces(CUTS).doubts] == [("other_cuts", 500e3)]
+    read = forces(CUTS, cuts_above=["W1 top"])
+    assert (in_kN(*read.above), read.doubts) == ([("C", "signed", 300, 500, 900)], [])
+
+
+@pytest.mark.parametrize(
+    "heads", ["Step Type,Step", "StepType,StepNum", "Step Type,Step Number", "Step,Step No.", "Step Type,Step Label"]
+)
+def test_step_columns(forces, heads):
+    rows = "C,Step By Step,1,-15,4,42\nC,Step By Step,2,-16,5,46\n"
+    read = forces(f"Output Case,{heads},P [kN],V2 [kN],M3 [kNm]\n{rows}")
+    assert in_kN(*read.rows) == [("C Step By Step 1", "signed", 15, 4, 42), ("C Step By Step 2", "signed", 16, 5, 46)]
+
+
+@pytest.mark.parametrize("title", ["TABLE:  Element Forces - Columns\n", ""])
+def test_piers_are_found_among_columns(forces, title):
+    columns = f"{title}Story,Column,Output Case,Station,P,V2,M3\n,,,m,kN,kN,kN-m\nStory1,C1,C,0,-800,20,45\n"
+    for content in (pier_in("Story1") + columns, columns + "TABLE:  Pier Forces\n" + pier_in("Story1")):
+        assert in_kN(*forces(content).rows) == [("C", "signed", 900, 50, 100)]
+    with pytest.raises(ProjectError, match="is not the Pier Forces table"):
+        forces(columns)
+
+
+@pytest.mark.parametrize(
+    ("content", "keys", "message"),
+    [
+        (GLOBAL_CUTS, {}, "axial_column.*shear_column"),
+        (GLOBAL_CUTS, {"axial_column": "F3", "shear_column": "F1"}, 'compression = "positive"'),
+        (CUTS, {"shear_column": "F1"}, "no column F1"),
+        (CUTS.replace("-1400", "1400"), {}, "in tension in every case"),
+        (CUTS, {"cuts_above": ["W2"]}, 'no section cut "W2".*cuts_above'),
+        (CUTS.replace("SectionCut,", "Spandrel,"), {}, "not the Pier Forces table"),
+        ("Beam forces\n" + PLAIN, {"compression": "positive"}, '"Beam forces" is not'),
+        (CSI, {"cases": ["RSX"], "gravity_case": {"Dead": 1, "Live": 0.3}}, 'no case "Live"'),
+        (CSI, {"gravity_case": {"Dead": 30}}, "gravity_case.*outside the possible range"),
+        (CSI, {"gravity_case": {"Dead": 1, "dead": 1}}, "named twice"),
+        (CSI, {"gravity_case": ["Dead"]}, "Dead = 1.0"),
+        (CSI, {"gravity_table": "g.csv"}, "gravity_case: it is missing"),
+        (CSI, {"cases": ["RSX"], "gravity_table": "g.csv", "gravity_case": "G"}, "gravity_table: .*g.csv"),
+        (
+            CSI + "Story1,W1,RSX,LinRespSpec,Max,Top,100,400,9,9,9,3000\n",
+            {"cases": ["RSX"], "gravity_case": "G"},
+            "row 14: .*greater here than at the base.*gravity",
+        ),
+    ],
+    ids=lambda given: str(given)[:20],
+)
+def test_unclear_cuts_members_and_gravity_are_refused(forces, content, keys, message):
+    with pytest.raises(ProjectError, match=f"(?s){message}"):
+        forces(content, **keys)
+
+
+def test_a_mistake_in_the_gravity_table_names_that_file(forces, tmp_path):
+    (tmp_path / "g.csv").write_text("Case,N [kN],V [kN],M [kNm]\nG,1200,0,0\n")
+    keys = {"cases": ["RSX"], "gravity_table": "g.csv", "gravity_case": "G"}
+    with pytest.raises(ProjectError, match=r"(?s)g\.csv.*row 1.*gravity_compression"):
+        forces(CSI, **keys)
+    assert forces(CSI, **keys, gravity_compression="positive").gravity.N.si == 1200e3

@@ -34,16 +34,16 @@ def is_readable(here: Place) -> bool:
 
 
 @contextmanager
-def reporting(here: Place) -> Iterator[None]:
+def reporting(here: Place, key: str = "table") -> Iterator[None]:
     """Notes a mistake against the table's file and row, or else against the key that names it."""
     try:
         yield
     except TableMistake as mistake:
-        file = here.findings.files.shown(here.findings.files.read(here["table"]))
-        what = f"{mistake.what} (read for {dotted((*here.location, 'table'))})"
+        file = here.findings.files.shown(here.findings.files.read(here[key]))
+        what = f"{mistake.what} (read for {dotted((*here.location, key))})"
         here.findings.problems.append(Problem(str(file), mistake.where, what, mistake.fix))
     except Refusal as refusal:
-        here.refuse("table", refusal.what, refusal.fix)
+        here.refuse(key, refusal.what, refusal.fix)
 
 
 def open_table(here: Place, headers: Headers) -> FoundTable:

@@ -1,7 +1,7 @@
 """Finds a table in a file's grids by its headers, with its title and units."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 from typing import NamedTuple
@@ -23,6 +23,8 @@ class Headers(NamedTuple):
     required: Sequence[str]
     numeric: Sequence[str]
     example: str
+    # Given a table's title, its sheet's name and its folded headers: what it is, if it only looks like this kind.
+    lookalike: Callable[[str, str, list[str]], str] | None = None
 
 
 def folded(text: str) -> str:
@@ -44,7 +46,7 @@ class FoundTable:
 
     @property
     def has_csi_title(self) -> bool:
-        return _is_csi_title(self.title)
+        return is_csi_title(self.title)
 
     def heading(self, column: str) -> str:
         return split_header(self.header.cell(self.columns[column]))[0]
@@ -63,31 +65,45 @@ class FoundTable:
         return TableMistake(what, fix, self.grid.where(row))
 
 
-def find_table(grids: list[Grid], headers: Headers, sheet: str | None, decimal: str | None) -> FoundTable:
-    found = [(grid, position) for grid in chosen_grids(grids, sheet) for position in _header_positions(grid, headers)]
+def find_table(
+    grids: list[Grid], headers: Headers, sheet: str | None, decimal: str | None, sheet_key: str = "sheet"
+) -> FoundTable:
+    found = [
+        (grid, position)
+        for grid in chosen_grids(grids, sheet, sheet_key)
+        for position in _header_positions(grid, headers)
+    ]
     if not found:
         raise _no_header(chosen_grids(grids, sheet), headers)
     # A workbook from CSI has other tables with the same headers, such as the modal direction factors.
-    titled = [(grid, position) for grid, position in found if not _is_another_table(_title(grid, position))]
+    titled = [(grid, position) for grid, position in found if not _another_table(grid, position, headers)]
     if not titled:
         grid, position = found[0]
-        what = f'"{_title(grid, position)}" is not the {headers.noun} table'
-        raise TableMistake(what, f'Export the table "{headers.noun}".', grid.where(grid.rows[position - 1]))
+        what = f'"{_another_table(grid, position, headers)}" is not the {headers.noun} table'
+        row = grid.rows[position - 1 if is_csi_title(_title(grid, position)) else position]
+        raise TableMistake(what, f'Export the table "{headers.noun}".', grid.where(row))
+    titles = [_title(grid, position) for grid, position in titled]
+    if all(map(is_csi_title, titles)):
+        titled = [
+            one for one, title in zip(titled, titles, strict=True) if folded(headers.noun) in folded(title)
+        ] or titled
     if len(titled) > 1:
         places = " and ".join(grid.where(grid.rows[position]) for grid, position in titled[:4])
         if len({grid.sheet for grid, _position in titled}) == 1:
             raise TableMistake(f"more than one table fits, with headers at {places}", "Keep only the one to be used.")
-        fix = f'Beside table in the project file, name the one to use, such as sheet = "{titled[0][0].sheet}".'
+        fix = f'Beside table in the project file, name the one to use, such as {sheet_key} = "{titled[0][0].sheet}".'
         raise TableMistake(f"more than one sheet fits: {places}", fix)
-    refuse_hidden(titled[0][0], sheet)
-    return _table(*titled[0], headers, decimal)
+    grid, position = titled[0]
+    refuse_hidden(grid, sheet)
+    end = min((later for other, later in found if other is grid and later > position), default=None)
+    return _table(grid._replace(rows=grid.rows[:end]), position, headers, decimal)
 
 
-def chosen_grids(grids: list[Grid], sheet: str | None) -> list[Grid]:
+def chosen_grids(grids: list[Grid], sheet: str | None, key: str = "sheet") -> list[Grid]:
     if not sheet:
         return grids
     if not any(grid.sheet for grid in grids):
-        raise TableMistake("it is a text file, which has no sheets", "Remove sheet from the project file.")
+        raise TableMistake("it is a text file, which has no sheets", f"Remove {key} from the project file.")
     chosen = [grid for grid in grids if grid.sheet.strip().casefold() == sheet.casefold()]
     if not chosen:
         raise TableMistake(f'there is no sheet "{sheet}"', choose_from(sheet, [grid.sheet for grid in grids]))
@@ -138,13 +154,17 @@ def _title(grid: Grid, position: int) -> str:
     return " ".join(grid.rows[position - 1].cells).strip() if position else ""
 
 
-def _is_csi_title(text: str) -> bool:
+def is_csi_title(text: str) -> bool:
     return text[:6].casefold() == "table:"
 
 
-def _is_another_table(title: str) -> bool:
+def _another_table(grid: Grid, position: int, headers: Headers) -> str:
+    """What to call a table that has the right headers, but is of another kind."""
+    title = _title(grid, position)
+    if headers.lookalike:
+        return headers.lookalike(title, grid.sheet, _names(grid.rows[position]))
     others = ("directionfactors", "participationfactors", "loadparticipation", "responsespectrum", "design", "spandrel")
-    return _is_csi_title(title) and any(word in folded(title) for word in others)
+    return title if is_csi_title(title) and any(word in folded(title) for word in others) else ""
 
 
 def refuse_long_rows(grid: Grid, header: Row, rows: list[Row]) -> None:
@@ -161,7 +181,7 @@ def _table(grid: Grid, position: int, headers: Headers, decimal: str | None) -> 
     for place in columns.values():
         if names.count(names[place]) > 1:
             raise TableMistake(f'two columns are headed "{header.cells[place]}"', "Keep one.", grid.where(header))
-    rows = list(takewhile(lambda row: not _is_csi_title(row.cells[0]), grid.rows[position + 1 :]))
+    rows = list(takewhile(lambda row: not is_csi_title(row.cells[0]), grid.rows[position + 1 :]))
     numeric = [place for column, place in columns.items() if column in headers.numeric]
     units = {column: split_header(header.cells[place])[1] for column, place in columns.items()}
     if rows and not any(re.search("[0-9]", rows[0].cell(place)) for place in numeric):

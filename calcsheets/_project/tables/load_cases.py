@@ -1,12 +1,13 @@
-"""Turns the rows at the base of a pier into the sets of actions that a wall is checked for."""
+"""Turns the rows at one section of a pier into the sets of actions that a wall is checked for."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from math import isclose
 from typing import NamedTuple
 
 from calcsheets._project.refusal import choose_from
 from calcsheets._project.tables.layout import FoundTable, folded
+from calcsheets._project.tables.pier_columns import BESIDE
 from calcsheets._project.tables.piers import Forces
 
 # Where a table has no column of case types, these names give a single load away.
@@ -14,7 +15,6 @@ _SINGLE_LOAD = re.compile(
     "(dead|live|superdead|sdead|sdl|dl|ll|selfweight|snow|wind|gravity|egenlast|egenvekt|nyttelast|snø|vind)(load)?[xy0-9]*"
     "|[gqdl]k?|(e|eq|rs|spec|quake)[xy][0-9]*"
 )
-_BESIDE = "Beside table in the project file,"
 
 
 class Actions(NamedTuple):
@@ -28,38 +28,37 @@ class Actions(NamedTuple):
 
 
 class LoadCases(NamedTuple):
-    actions: list[Actions]
-    gravity: Actions | None
+    # By the name of the case.
+    actions: dict[str, list[Actions]]
     left_out: list[str]
 
 
 def load_cases(
-    table: FoundTable, forces: list[Forces], named: Sequence[str], unsigned: Sequence[str], gravity_case: str | None
+    table: FoundTable, forces: list[Forces], named: Sequence[str], unsigned: Sequence[str], gravity: Collection[str]
 ) -> LoadCases:
-    cases = _by_case(table, forces)
-    named, unsigned = ([_known(table, cases, name) for name in names] for names in (named, unsigned))
-    gravity_case = gravity_case and _known(table, cases, gravity_case)
-    used = named or [case for case, rows in cases.items() if case != gravity_case and not _is_mode(rows[0])]
-    used = list(dict.fromkeys([*used, *unsigned]))
+    """`gravity` has the names of the gravity cases, which may stand in another table."""
+    cases = by_case(table, forces)
+    named, unsigned = ([known_case(table, cases, name) for name in names] for names in (named, unsigned))
+    others = [case for case in cases if case.casefold() not in map(str.casefold, gravity)]
+    used = list(dict.fromkeys([*(named or [case for case in others if not is_mode(cases[case][0])]), *unsigned]))
     if not used:
         raise table.mistake(forces[0].row, "the pier has no seismic case", "Export the seismic combinations too.")
-    actions = {case: _actions(table, cases[case], case in unsigned) for case in used}
+    actions = {case: actions_of(table, cases[case], case in unsigned) for case in used}
     if not named:
         _refuse_single_loads(table, actions)
-    listed = [one for members in actions.values() for one in members]
-    gravity = _gravity(table, cases[gravity_case]) if gravity_case else None
-    for one in listed:
-        if one.kind == "spectrum" and gravity is None:
+    for first, *_others in actions.values():
+        if first.kind == "spectrum" and not gravity:
             raise table.mistake(
-                one.sources[0].row,
-                f'"{one.name}" holds the earthquake alone, without signs and without the weight on the wall',
-                f'{_BESIDE} name the gravity loads of the seismic situation, gravity_case = "...", or list only whole '
-                f"combinations in cases. The table has: {', '.join(cases)}.",
+                first.sources[0].row,
+                f'"{first.name}" holds the earthquake alone, without signs and without the weight on the wall',
+                f'{BESIDE} name the gravity loads of the seismic situation, gravity_case = "..." or '
+                "gravity_case = { Dead = 1.0, Live = 0.3 }, with gravity_table if they are in another file. "
+                f"Or list only whole combinations in cases. The table has: {', '.join(cases)}.",
             )
-    return LoadCases(listed, gravity, [case for case in cases if case not in used and case != gravity_case])
+    return LoadCases(actions, [case for case in others if case not in used])
 
 
-def _by_case(table: FoundTable, forces: list[Forces]) -> dict[str, list[Forces]]:
+def by_case(table: FoundTable, forces: list[Forces]) -> dict[str, list[Forces]]:
     cases: dict[str, list[Forces]] = {}
     spellings: dict[str, str] = {}
     for one in forces:
@@ -74,7 +73,7 @@ def _by_case(table: FoundTable, forces: list[Forces]) -> dict[str, list[Forces]]
     return cases
 
 
-def _known(table: FoundTable, cases: dict[str, list[Forces]], name: str) -> str:
+def known_case(table: FoundTable, cases: dict[str, list[Forces]], name: str) -> str:
     found = next((case for case in cases if case.casefold() == name.casefold()), None)
     if found is None:
         raise table.mistake(table.header, f'the base of the pier has no case "{name}"', choose_from(name, cases))
@@ -85,8 +84,15 @@ def _name(one: Forces) -> str:
     return f"{one.case} {one.step}".strip()
 
 
-def _is_mode(one: Forces) -> bool:
-    return folded(one.step).startswith("mode") or one.type in ("linmodal", "linmodeigen", "linmodritz", "modal")
+def is_mode(one: Forces) -> bool:
+    if one.type:
+        return folded(one.step).startswith("mode") or one.type in ("linmodal", "linmodeigen", "linmodritz", "modal")
+    # Older versions of ETABS put the mode's number after the name.
+    return folded(one.step).startswith("mode") or bool(re.fullmatch("(modal|mode)[0-9]+", folded(one.case)))
+
+
+def is_single_load(one: Forces) -> bool:
+    return "comb" not in one.type if one.type else bool(_SINGLE_LOAD.fullmatch(folded(one.case)))
 
 
 def _signed(one: Forces) -> Actions:
@@ -98,9 +104,9 @@ def _magnitudes(rows: list[Forces]) -> Actions:
     return Actions(_name(rows[0]) if len(rows) == 1 else rows[0].case, "spectrum", N, V, M, rows)
 
 
-def _actions(table: FoundTable, rows: list[Forces], unsigned: bool) -> list[Actions]:
+def actions_of(table: FoundTable, rows: list[Forces], unsigned: bool) -> list[Actions]:
     first = rows[0]
-    if _is_mode(first):
+    if is_mode(first):
         raise table.mistake(first.row, f'"{first.case}" holds mode shapes, not design forces', "Leave it out of cases.")
     if unsigned or "spec" in first.type:
         return [_magnitudes(rows)]
@@ -110,7 +116,7 @@ def _actions(table: FoundTable, rows: list[Forces], unsigned: bool) -> list[Acti
     if len(rows) == 1:
         if (
             not first.type
-            and folded(first.step) == "max"
+            and folded(first.step).startswith("max")
             and min(table.number(first.row, c) for c in ("P", "V2", "M3")) >= 0
         ):
             return [_magnitudes(rows)]
@@ -129,26 +135,13 @@ def _actions(table: FoundTable, rows: list[Forces], unsigned: bool) -> list[Acti
 
 def _refuse_single_loads(table: FoundTable, actions: dict[str, list[Actions]]) -> None:
     firsts = [members[0].sources[0] for members in actions.values() if members[0].kind == "signed"]
-    single = [
-        one for one in firsts if ("comb" not in one.type if one.type else _SINGLE_LOAD.fullmatch(folded(one.case)))
-    ]
+    single = list(filter(is_single_load, firsts))
     if single:
         names = [one.case for one in single]
         others = ", ".join(f'"{case}"' for case in actions if case not in names) or '"..."'
         raise table.mistake(
             single[0].row,
             f"the table has single load cases, which are not seismic design situations: {', '.join(names)}",
-            f"{_BESIDE} list the cases to check, such as cases = [{others}]. "
+            f"{BESIDE} list the cases to check, such as cases = [{others}]. "
             "List a case that holds the earthquake alone in spectrum_cases, and give gravity_case.",
         )
-
-
-def _gravity(table: FoundTable, rows: list[Forces]) -> Actions:
-    first = rows[0]
-    if "spec" in first.type or _is_mode(first) or len({(one.N, one.V, one.M) for one in rows}) > 1:
-        what = f'the gravity case "{first.case}" is not one set of static forces'
-        raise table.mistake(first.row, what, "Set gravity_case to the combination G + ψ2·Q.")
-    if first.N <= 0:
-        what = f'the gravity case "{first.case}" does not compress the wall'
-        raise table.mistake(first.row, what, f"{_BESIDE} check gravity_case, and the sign given by compression.")
-    return _signed(first)._replace(name=first.case)

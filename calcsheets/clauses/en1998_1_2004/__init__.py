@@ -3,6 +3,7 @@
 from calcsheets.clauses.en1998_1_2004.behaviour_factor import *
 from calcsheets.clauses.en1998_1_2004.drift import *
 from calcsheets.clauses.en1998_1_2004.exclusion import *
+from calcsheets.clauses.en1998_1_2004.gravity_loads import *
 from calcsheets.clauses.en1998_1_2004.lateral_force import *
 from calcsheets.clauses.en1998_1_2004.mass import *
 from calcsheets.clauses.en1998_1_2004.modal import *

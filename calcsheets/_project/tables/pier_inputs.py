@@ -1,0 +1,130 @@
+"""What was read from a table of pier forces, as inputs for the sheets and as tables for the design basis."""
+
+from typing import Any
+
+from calcsheets._project.place import Place
+from calcsheets._project.tables.imported import cell_value, description
+from calcsheets._project.tables.load_cases import Actions, LoadCases
+from calcsheets._project.tables.pier_columns import is_section_cut
+from calcsheets._project.tables.pier_doubts import Doubt
+from calcsheets._project.tables.pier_gravity import Gravity, Term
+from calcsheets._project.tables.pier_sections import Above
+from calcsheets._project.tables.piers import Forces, Level, Pier
+from calcsheets._record.blocks import Cell, Table
+from calcsheets._record.text import Text, _
+
+SIGNS = {"positive": _("positive"), "negative": _("negative")}
+_PARTS = {"N": ("kN", _("Axial force")), "V": ("kN", _("Shear force")), "M": ("kNm", _("Bending moment"))}
+# Each row that was used, and what it was taken as.
+_Uses = dict[int, tuple[Forces, Text]]
+
+
+def inputs(
+    here: Place, cases: LoadCases, gravity: Gravity | None, above: list[Above], doubts: list[Doubt]
+) -> dict[str, Any]:
+    """A row has `name`, `kind`, `N`, `V` and `M`, and one of `above` also has `place` and its own `gravity`."""
+    base = [one for members in cases.actions.values() for one in members]
+    return {
+        "rows": [_row(here, f"rows.{number}", one, one.name) for number, one in enumerate(base, start=1)],
+        "gravity": gravity and _gravity(here, "gravity", gravity.base, ""),
+        "above": [_above(here, f"above.{number}", one) for number, one in enumerate(above, start=1)],
+        "doubts": [_doubt(here, one) for one in doubts],
+    }
+
+
+def _row(here: Place, key: str, one: Actions, scope: Text | str) -> dict[str, Any]:
+    return {
+        "name": cell_value(here, f"{key}.name", one.name, "", "", _("Load case"), scope),
+        "kind": cell_value(here, f"{key}.kind", one.kind, "", "", _("Kind of load case"), scope),
+        **{
+            part: cell_value(here, f"{key}.{part}", getattr(one, part), unit, part, label, scope)
+            for part, (unit, label) in _PARTS.items()
+        },
+    }
+
+
+def _place(level: Level) -> Text | str:
+    if not level.is_top:
+        return level.storey
+    return _("top of {storey}", storey=level.storey) if level.storey else _("top")
+
+
+def _at(name: str, place: Text | str) -> Text | str:
+    return _("{case}, {place}", case=name, place=place) if place else name
+
+
+def _above(here: Place, key: str, one: Above) -> dict[str, Any]:
+    place = _place(one.level)
+    gravity = _gravity(here, f"{key}.gravity", one.gravity, place) if one.gravity else None
+    return _row(here, key, one.actions, _at(one.actions.name, place)) | {"place": place, "gravity": gravity}
+
+
+def _gravity(here: Place, key: str, terms: list[Term], place: Text | str) -> dict[str, Any]:
+    """A row, or else `terms`: rows with a `factor` each, which the sheet adds up."""
+    rows = []
+    for number, (factor, one) in enumerate(terms, start=1):
+        actions, scope = Actions(one.case, "signed", one.N, one.V, one.M, [one]), _at(one.case, place)
+        if factor is None:
+            return _row(here, key, actions, scope) | {"terms": []}
+        given = cell_value(here, f"{key}.terms.{number}.factor", factor, "", "psi", _("Factor on the load case"), scope)
+        rows.append(_row(here, f"{key}.terms.{number}", actions, scope) | {"factor": given})
+    return {"terms": rows}
+
+
+def _doubt(here: Place, one: Doubt) -> dict[str, Any]:
+    (unit, label), key, case = _PARTS[one.part], f"doubts.{one.key}", one.forces.case
+    return {
+        **{"key": one.key, "case": case, "row": one.forces.row.number, "heading": str(one.heading)},
+        "found": cell_value(here, f"{key}.found", one.found, unit, one.part, label, case),
+        "checked": cell_value(here, f"{key}.checked", one.checked, unit, one.part, label, _("as checked")),
+    }
+
+
+def described(here: Place, pier: Pier, cases: LoadCases, gravity: Gravity | None, above: list[Above]) -> list[Table]:
+    wall = here.owner_name
+    checked = [*(one for members in cases.actions.values() for one in members), *(one.actions for one in above)]
+    uses: _Uses = {}
+    for actions in checked:
+        whole = _("envelope") if len(actions.sources) > 1 else _("as it stands")
+        use = _("earthquake alone") if actions.kind == "spectrum" else whole
+        uses |= {source.row.number: (source, use) for source in actions.sources}
+    terms = [*(gravity.base if gravity else ()), *(term for one in above for term in one.gravity)]
+    weights: _Uses = {term.forces.row.number: (term.forces, _("gravity")) for term in terms}
+    is_apart = gravity is not None and gravity.pier is not pier
+    captions = _("Imported forces of wall {wall}", wall=wall), _("Rows read for wall {wall}", wall=wall)
+    tables = _tables(here, pier, uses if is_apart else uses | weights, captions, cases.left_out, "table")
+    if any(len(one.sources) > 1 and one.kind == "signed" for one in checked):
+        tables[-1].note = _(
+            "The extremes of an envelope do not occur together, "
+            "so each axial force is taken with the largest shear and moment."
+        )
+    if gravity and is_apart:
+        captions = (
+            _("Imported gravity loads of wall {wall}", wall=wall),
+            _("Gravity rows read for wall {wall}", wall=wall),
+        )
+        tables += _tables(
+            here, gravity.pier, weights, captions, [], "gravity_table" if here["gravity_table"] else "table"
+        )
+    return tables
+
+
+def _tables(
+    here: Place, pier: Pier, uses: _Uses, captions: tuple[Text, Text], left_out: list[str], key: str
+) -> list[Table]:
+    table, columns = pier.table, ("P", "V2", "M3")
+    places = {one.row.number: _place(level) for level, forces in pier.above.items() for one in forces}
+    used = [uses[number] for number in sorted(uses)]
+    facts: list[list[Cell]] = [
+        [_("Section cut") if is_section_cut(table) else _("Pier"), pier.name],
+        [_("Storey"), pier.storey],
+        [_("Storeys under the base"), ", ".join(dict.fromkeys(level.storey for level in pier.under))],
+        [_("Sign of compression in the table"), SIGNS[pier.compression]],
+        [_("Cases left out"), ", ".join(left_out)],
+    ]
+    heads = [f"{table.heading(column)} [{unit}]" for column, unit in zip(columns, pier.units, strict=True)]
+    cells = Table(captions[1], [_("Row"), _("Case"), _("Step"), *heads, _("Taken")])
+    for one, use in used:
+        case = _at(one.case, places.get(one.row.number, ""))
+        cells.rows.append([one.row.number, case, one.step, *(str(table.text(one.row, c)) for c in columns), use])
+    return [description(here, captions[0], table, pier.layout, [one.row for one, _use in used], facts, key), cells]
