@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calcsheets._project.place import Place
+from calcsheets._project.place import Place, dotted
 from calcsheets._project.tables.imported import cell_value, description
 from calcsheets._project.tables.load_cases import Actions, LoadCases
 from calcsheets._project.tables.pier_columns import is_section_cut
@@ -106,6 +106,10 @@ def described(here: Place, pier: Pier, cases: LoadCases, gravity: Gravity | None
         tables += _tables(
             here, gravity.pier, weights, captions, [], "gravity_table" if here["gravity_table"] else "table"
         )
+        # So that a step which uses a gravity row points to these tables, and not to the first.
+        keys = ["gravity", *(f"above.{number}.gravity" for number, one in enumerate(above, start=1) if one.gravity)]
+        tables[-2].states = []
+        tables[-1].states = [f"input.{dotted(here.location)}.{key}" for key in keys]
     return tables
 
 
