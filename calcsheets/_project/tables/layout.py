@@ -94,7 +94,7 @@ def find_table(
         fix = f'Beside table in the project file, name the one to use, such as {sheet_key} = "{titled[0][0].sheet}".'
         raise TableMistake(f"more than one sheet fits: {places}", fix)
     grid, position = titled[0]
-    refuse_hidden(grid, sheet)
+    refuse_hidden(grid, sheet, sheet_key)
     end = min((later for other, later in found if other is grid and later > position), default=None)
     return _table(grid._replace(rows=grid.rows[:end]), position, headers, decimal)
 
