@@ -1,10 +1,13 @@
 """Units as structural engineers write them, and the kinds of quantity that annotate a clause."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, TypeVar
 
 import pint
+
+from calcsheets import _notation
 
 # pint's own list reads kNm as a yarn count and g as grams, and takes a quarter of a second to load.
 _DEFINITIONS = """
@@ -43,7 +46,31 @@ MPa = 1e6 * Pa
 GPa = 1e9 * Pa
 """
 
-registry: Any = pint.UnitRegistry(_DEFINITIONS.strip().splitlines())
+_ANGLES = ("deg", "rad", "mrad")
+_SHARES = ("%", "‰")
+
+
+class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
+    """Reads Quantity("3,5 cm") as a project file would. pint alone drops the comma."""
+
+    def parse_expression(self, input_string: str, *options: Any, **named: Any) -> Any:
+        try:
+            number, rest = _notation.split_number(input_string, '"1.5 m"')
+            _notation.unit_factors(input_string, rest or "m", "m")
+        except _notation.Misspelt:
+            if _notation.is_plain_arithmetic(input_string):
+                return super().parse_expression(input_string, *options, **named)
+            raise
+        # As in pint, "3 m" has a whole magnitude and "3.0 m" has not.
+        magnitude = number if re.search(r"[.,]|\d[eE]", input_string) else int(number)
+        return self.Quantity(magnitude, _notation.unit_spelling(rest)) if rest else magnitude
+
+    __call__ = parse_expression
+
+
+registry: Any = _Registry(_DEFINITIONS.strip().splitlines())
+# First, because pint's own steps rewrite the text.
+registry.preprocessors.insert(0, _notation.respelt_unit)
 Quantity: Any = registry.Quantity
 
 # For use inside a clause, where an empirical formula needs a bare number: (H / metre) ** (3 / 4).
@@ -54,6 +81,8 @@ second = registry.s
 metre_per_second = registry.m / registry.s
 percent = registry.percent
 degree = registry.deg
+radian = registry.rad
+hertz = registry.Hz
 MPa = registry.MPa
 g = Quantity(9.81, "m/s^2")
 
@@ -82,6 +111,7 @@ CouplingStiffness = Annotated[Any, _Kind("force per rotation", "MN")]
 TorsionalStiffness = Annotated[Any, _Kind("moment per rotation", "MNm")]
 Lifetime = Annotated[Any, _Kind("time", "year")]
 AngularFrequency = Annotated[Any, _Kind("angular frequency", "rad/s")]
+Frequency = Annotated[Any, _Kind("frequency", "Hz")]
 Velocity = Annotated[Any, _Kind("velocity", "m/s")]
 Acceleration = Annotated[Any, _Kind("acceleration", "m/s^2")]
 Mass = Annotated[Any, _Kind("mass", "t")]
@@ -107,6 +137,11 @@ Series = Annotated[_T, _SERIES]
 def _si_factor(unit: str) -> float:
     """The size of a unit in SI base units."""
     return float(Quantity(1.0, unit).to_root_units().magnitude)
+
+
+def _in_si(number: float, unit: str) -> float:
+    """Of a typed number. Rounding takes away the noise of the conversion, so that 1830 mm equals 1.83 m."""
+    return float(f"{number * _si_factor(unit):.15g}")
 
 
 @cache

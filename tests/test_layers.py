@@ -6,7 +6,9 @@ from pathlib import Path
 import calcsheets
 
 LAYERS = [
-    {"units", "errors", "_paths", "_template_cache"},
+    {"errors"},
+    {"_notation"},
+    {"units", "_paths", "_template_cache"},
     {"_working", "_sandbox"},
     {"clauses", "solvers"},
     {"_record"},

@@ -1,7 +1,7 @@
 """Refuses "8.331 kN" in a file with decimal commas, where the point may well mark thousands."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from calcsheets._project.fields import Key, Number
@@ -33,8 +33,20 @@ def check_decimal_marks(root: Place) -> None:
         homes = (Override, None) if isinstance(text, Override) else (findings.origin(location),)
         comma = next((commas[home] for home in homes if home in commas), None)
         if comma and GROUPING_POINT.match(text) and _is_possible(text.replace(".", "", 1), kind):
-            what = f'"{text}" is ambiguous: the point may mark decimals or thousands, as "{comma}" has a decimal comma'
-            findings.add(location, what, two_ways(text))
+            findings.add(location, _ambiguity(text, comma), two_ways(text))
+
+
+def check_default(kind: Key, defaults: Iterable[Any]) -> None:
+    """The same for an own input's default, among the other defaults of its sheet."""
+    text = kind.default
+    comma = next((other for other in defaults if isinstance(other, str) and _DECIMAL_COMMA.match(other)), None)
+    is_doubtful = comma and isinstance(kind, Number) and isinstance(text, str) and GROUPING_POINT.match(text)
+    if is_doubtful and _is_possible(text.replace(".", "", 1), kind):
+        raise Refusal(_ambiguity(text, str(comma)), two_ways(text))
+
+
+def _ambiguity(text: str, comma: str) -> str:
+    return f'"{text}" is ambiguous: the point may mark decimals or thousands, as "{comma}" has a decimal comma'
 
 
 def _numbers(root: Place) -> Iterator[_Typed]:

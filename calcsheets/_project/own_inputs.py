@@ -9,6 +9,7 @@ from typing import Annotated, Any
 
 from pydantic import Field, create_model
 
+from calcsheets._project.decimal_marks import check_default
 from calcsheets._project.fields import Choice, Count, Given, Key, Number, Section, Words, YesNo
 from calcsheets._project.library import SHEET_SUFFIX, Library
 from calcsheets._project.place import Place
@@ -68,9 +69,13 @@ def _section(library: Library, sheet: str) -> type[Section] | None:
     toml = "\n" * template.source.count("\n", 0, found.start(1)) + found[1]
     fields: dict[str, Any] = {}
     problems = []
-    for name, settings in read_tables(Path(template.file), toml.encode()).items():
+    declared = read_tables(Path(template.file), toml.encode())
+    defaults = [settings.get("default") for settings in declared.values() if isinstance(settings, dict)]
+    for name, settings in declared.items():
         try:
-            fields[name] = (Annotated[Given, _key(name, settings)], None)
+            key = _key(name, settings)
+            check_default(key, defaults)
+            fields[name] = (Annotated[Given, key], None)
         except Refusal as refusal:
             lines = (n for n, line in enumerate(toml.split("\n"), 1) if line.strip(' \t["').startswith(name))
             problems.append(Problem(template.file, f"line {next(lines, 1)}", f"{name}: {refusal.what}", refusal.fix))

@@ -1,30 +1,15 @@
-"""Quantities as engineers type them: one number, then its unit. Nothing is ever evaluated."""
+"""Reads a typed quantity as the kind that its key needs. Nothing is ever evaluated."""
 
-import math
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from calcsheets._project.refusal import Refusal, nearest
-from calcsheets._project.refusal import spelt as known_as
-from calcsheets.units import _dimension, _si_factor
+from calcsheets._notation import Misspelt, split_number, two_ways, unit_factors, unit_spelling
+from calcsheets._project.refusal import Refusal
+from calcsheets.units import _ANGLES, _SHARES, _dimension, _in_si
 
-_NAMES = "m mm cm km ft s ms Hz kg t g N kN MN kgf tonf lbf kip Nmm Nm kNm MNm Pa kPa MPa GPa rad"
-_ALIASES = {
-    "m": "metre metres meter meters",
-    "inch": "in inch inches",
-    "s": "sec sek second seconds",
-    "year": "year years yr år ár",
-    "t": "tonn tonne tonnes",
-    "deg": "deg ° º degree degrees grader",
-    "percent": "%",
-    "permille": "‰",
-}
-_UNITS = {name: name for name in _NAMES.split()} | {
-    alias: name for name, aliases in _ALIASES.items() for alias in aliases.split()
-}
-# Letter case is free, but for these: each is, or could be, another unit than the one known here.
-_CASE_MATTERS = re.compile("Mm|M[sS]|mPa|nm|(?:m[nN]|Mn)[mM]?")
-# Angles and ratios have no dimension to tell them apart.
-_DIMENSIONLESS = {"deg": ("deg", "rad"), "%": ("percent", "permille")}
+__all__ = ["GROUPING_POINT", "missing_unit", "read_number", "read_quantity", "read_unit", "two_ways"]
+
 _KINDS = {
     "m": "a length",
     "m^2": "an area",
@@ -41,51 +26,53 @@ _KINDS = {
     "kNm": "a moment",
 }
 
-_PLAIN_SIGNS = str.maketrans("−–‐‑⋅∙", "----··")
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 # As in 8.331, where the point may mark thousands.
 GROUPING_POINT = re.compile(r"\s*[-+−–]?[1-9]\d{0,2}\.\d{3}(?![\d.,]|[eE][-+]?\d)")
-_NUMBER = re.compile(
-    r"(?P<sign>[+-]?)(?=[.,]?[0-9])(?P<whole>[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]*)"
-    r"(?:(?P<mark>[.,])(?P<fraction>[0-9]+))?(?P<power>[eE][+-]?[0-9]+)?"
-)
-_FACTOR = re.compile(r"(?P<name>[^\W\d_]+|[°%‰])(?:\^?(?P<power>-?[1-9]))?")
 
 
+@contextmanager
+def _refusing() -> Iterator[None]:
+    try:
+        yield
+    except Misspelt as mistake:
+        raise Refusal(mistake.what, mistake.fix) from None
+
+
+@_refusing()
 def read_number(text: str) -> float:
     """A plain number in quotes, such as "0,05"."""
-    number, rest = _split(text, "1.5")
+    number, rest = split_number(text, "1.5")
     if rest:
         raise Refusal(f'"{text}" is not a plain number', "Write one number, with no unit and no arithmetic.")
     return number
 
 
+@_refusing()
 def read_quantity(text: str, unit: str) -> float:
     """The size in SI base units of a quantity that measures the same as `unit`."""
-    number, rest = _split(text, f'"1.5 {unit}"')
+    number, rest = split_number(text, f'"1.5 {unit}"')
     if not rest:
         raise missing_unit(text, unit)
-    factors = _factors(text, rest, unit)
+    factors = unit_factors(text, rest, unit)
+    names = {name for name, _power in factors}
     spelt = " * ".join(f"{name} ** {power}" for name, power in factors)
-    if unit in _DIMENSIONLESS:
-        fits = len(factors) == 1 and factors[0] in [(name, 1) for name in _DIMENSIONLESS[unit]]
+    # Angles and ratios have no dimension to tell them apart.
+    if alike := next((units for units in (_ANGLES, _SHARES) if unit in units), None):
+        fits = unit_spelling(rest) in alike
     else:
-        stray = {name for name, _power in factors} & {"percent", "permille", "deg"}
+        stray = {name for name in names & {"percent", "permille", "deg"} if unit_spelling(name) not in unit}
         fits = _dimension(spelt) == _dimension(unit) and not stray
     if not fits:
         raise _wrong_dimension(text, spelt, unit)
-    # Rounding takes away the noise of the conversion, so that 1830 mm equals 1.83 m.
-    return float(f"{number * _si_factor(spelt):.15g}")
+    if ("Hz" in names and "Hz" not in unit) or ("Hz" in unit and names & set(_ANGLES)):
+        raise Refusal(f'"{text}" is not in {unit}: Hz counts cycles, and 1 Hz is 2·π rad/s', f"Give it in {unit}.")
+    return _in_si(number, spelt)
 
 
+@_refusing()
 def read_unit(text: str) -> str:
     """A unit as it is typed, "kN/m2", spelt as the report needs it, "kN/m^2"."""
-    factors = _factors(text, text.strip(), "kN/m^2")
-    spelt = [
-        ("/" if power < 0 else "*") + name + (f"^{abs(power)}" if abs(power) > 1 else "") for name, power in factors
-    ]
-    joined = "".join(spelt).replace("percent", "%")
-    return joined[1:] if joined[0] == "*" else f"1{joined}"
+    return unit_spelling(text)
 
 
 def missing_unit(number: str, unit: str) -> Refusal:
@@ -94,62 +81,9 @@ def missing_unit(number: str, unit: str) -> Refusal:
     return Refusal(f"{number} has no unit", f'Write the number and its unit in quotes, such as "{number} {unit}".')
 
 
-def two_ways(text: str) -> str:
-    """The fix for a number such as 1,250 or 8.331: each meaning, written so that it is clear."""
-    decimal = re.sub(r"([.,]\d\d)(\d)", lambda found: found[1] if found[2] == "0" else f"{found[0]}0", text, count=1)
-    return f'Write "{decimal.strip()}" or "{re.sub("[.,]", "", text, count=1).strip()}".'
-
-
-def _split(text: str, example: str) -> tuple[float, str]:
-    plain = " ".join(text.translate(_PLAIN_SIGNS).split())
-    found = _NUMBER.match(plain)
-    if not found:
-        raise Refusal(f'"{text}" does not start with a number', f"Write it like {example}.")
-    sign, whole, mark, fraction, power = found.groups("")
-    rest = plain[found.end() :].strip()
-    if re.match(r"[.,'’]?[0-9]", rest):
-        raise Refusal(
-            f'the number in "{text}" cannot be read', "Use one decimal point or comma, and no thousands separator."
-        )
-    if mark == "," and len(fraction) == 3 and not power and re.fullmatch("[1-9][0-9]{0,2}", whole):
-        raise Refusal(f'"{text}" is ambiguous: the comma may mark decimals or thousands', two_ways(plain))
-    number = float(f"{sign}{whole.replace(' ', '') or 0}.{fraction or 0}{power}")
-    if not math.isfinite(number):
-        raise Refusal(f'"{text}" is too large', "Check the exponent.")
-    return number + 0.0, rest
-
-
-def _factors(text: str, units: str, expected: str) -> list[tuple[str, int]]:
-    """Each unit with its power. A slash divides by one unit, or by several in brackets."""
-    unreadable = Refusal(
-        f'"{text}" is not one number followed by a unit',
-        f'Work out any arithmetic yourself, and write it like "1.5 {expected}" or "4.08e6 {expected}".',
-    )
-    factors = []
-    for position, part in enumerate(units.translate(_SUPERSCRIPTS).replace("**", "^").split("/")):
-        part = part.strip()
-        bracketed = position > 0 and part.startswith("(") and part.endswith(")")
-        words = re.split(r" ?[·*] ?| ", part[1:-1].strip() if bracketed else part)
-        if len(words) > (1 if position and not bracketed else 4) or position > 3:
-            raise unreadable
-        for word in words:
-            found = _FACTOR.fullmatch(word)
-            if not found:
-                raise unreadable
-            name = known_as(found["name"], _UNITS)
-            if _CASE_MATTERS.fullmatch(found["name"]):
-                what = f'the unit "{found["name"]}" in "{text}" is not "{name}": letter case changes its meaning'
-                raise Refusal(what, f'Write "{name}" if that is meant.')
-            if name not in _UNITS:
-                guess = nearest(found["name"], _UNITS)
-                fix = (f'Did you mean "{guess}"? ' if guess else "") + f"Use a unit such as {expected}."
-                raise Refusal(f'the unit "{found["name"]}" in "{text}" is not known', fix)
-            factors.append((_UNITS[name], int(found["power"] or 1) * (-1 if position else 1)))
-    return factors
-
-
 def _wrong_dimension(text: str, spelt: str, unit: str) -> Refusal:
-    needed = {"%": "a percentage", "deg": "an angle"}.get(unit) or _kind(unit) or f"a quantity in {unit}"
+    needed = "an angle" if unit in _ANGLES else "a percentage" if unit in _SHARES else _kind(unit)
+    needed = needed or f"a quantity in {unit}"
     if spelt == "g ** 1" and needed == "a mass":
         return Refusal(f'"{text}" is an acceleration: g is gravity here, not grams', "Give the mass in kg or t.")
     kind = _kind(spelt)

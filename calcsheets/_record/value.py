@@ -1,10 +1,12 @@
 """Values and checks, each with where it came from."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from calcsheets._record.text import Text
+from calcsheets._working.bare_figures import check_comparison
 from calcsheets._working.line import Line
 from calcsheets._working.numbers import ALL_FIGURES, FIGURES, Printed, printed
 from calcsheets.units import Quantity, _si_factor
@@ -79,28 +81,32 @@ class Value:
         return bool(self.si) if self.si is None or isinstance(self.si, bool) else True
 
     def __eq__(self, other: object) -> bool:
-        return bool(self.si == _content(other))
+        return bool(self.si == _content(self, other))
 
     def __hash__(self) -> int:
         return hash(self.si)
 
     def __lt__(self, other: Any) -> bool:
-        return bool(self.si < _content(other))
+        return bool(self.si < _content(self, other))
 
     def __le__(self, other: Any) -> bool:
-        return bool(self.si <= _content(other))
+        return bool(self.si <= _content(self, other))
 
     def __gt__(self, other: Any) -> bool:
-        return bool(self.si > _content(other))
+        return bool(self.si > _content(self, other))
 
     def __ge__(self, other: Any) -> bool:
-        return bool(self.si >= _content(other))
+        return bool(self.si >= _content(self, other))
 
     def __str__(self) -> str:
         return self.printed.text() if self.is_number else str(self.si)
 
 
-def _content(other: Any) -> Any:
+def _content(value: Value, other: Any) -> Any:
+    check_comparison(value.unit, *((other.si, other.unit) if isinstance(other, Value) else (other, None)))
+    if isinstance(other, Value) and value.unit == "deg" and value.is_number and other.is_number:
+        # A typed angle is rounded in radians, and a constant is not.
+        return value.si if math.isclose(value.si, other.si, rel_tol=1e-12) else other.si
     return other.si if isinstance(other, Value) else other
 
 

@@ -23,6 +23,7 @@ from calcsheets._sheets.gathering import Gathering
 from calcsheets._sheets.library import sheet_titles
 from calcsheets._sheets.namespace import Namespace
 from calcsheets._sheets.recorder import Place, Recorder, Scope
+from calcsheets._sheets.unused_inputs import note_unused_inputs, watched
 from calcsheets._sheets.vocabulary import vocabulary
 from calcsheets.errors import ClauseError, OutOfRange, Problem, ProjectError
 
@@ -34,7 +35,7 @@ _COMPARED = ("lateral_force", "modal", "wind")
 
 
 def calculate(project: ProjectData) -> Record:
-    return _Run(project).all_sheets()
+    return _Run(replace(project, inputs=watched(project.inputs))).all_sheets()
 
 
 class _Run:
@@ -81,6 +82,7 @@ class _Run:
         for resume in reversed(self.postponed):
             resume()
         self.render(Place(Section("", ""), [Scope("", Namespace())]), self.environment.get_template(_COVERAGE).render)
+        note_unused_inputs(self.project.inputs, self.record)
         self.insert_notes()
         self.record.sections[0].blocks[:0] = map(copy, self.project.notices)
         self.note_overrides()

@@ -5,21 +5,26 @@ from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Any
 
+from calcsheets._notation import is_plain_arithmetic, respelt_unit, split_number, unit_factors
+from calcsheets._project.inputs import Inputs
 from calcsheets._record.blocks import Step
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Argument, Check, Value
+from calcsheets._sheets.clause_watch import ClauseWatch
 from calcsheets._sheets.recorder import Item, Recorder
+from calcsheets._sheets.unused_inputs import peek
 from calcsheets._working.clause import Clause, Working
 from calcsheets._working.kinds import si_and_unit
 from calcsheets._working.numbers import FIGURES
 from calcsheets._working.printing import Operand, Operands
 from calcsheets.errors import ClauseError
-from calcsheets.units import Quantity
+from calcsheets.units import Quantity, _dimension, _in_si, _si_factor
 
 
 class Steps:
-    def __init__(self, recorder: Recorder) -> None:
+    def __init__(self, recorder: Recorder, own_inputs: Inputs | None = None) -> None:
         self._recorder = recorder
+        self._watch = ClauseWatch(recorder, own_inputs)
 
     def calc(
         self,
@@ -35,7 +40,7 @@ class Steps:
     ) -> Value:
         """Run a clause. An argument that is not given by name is taken from the first of `sources` that has it."""
         bound = bind(clause, sources, arguments)
-        working = clause._work(operands(bound), symbol, unit)
+        working = self._work(clause, sources, bound, symbol, unit and respelt_unit(unit))
         trace = working.trace
         read = [bound[name] for name in trace.names_read if name in bound]
         symbol = (symbol or trace.result_name).rstrip("_")
@@ -71,7 +76,7 @@ class Steps:
     ) -> Check:
         """Run a clause that must hold. `reference` names the rule behind a general one, such as `at_most`."""
         bound = bind(clause, sources, arguments)
-        working = clause._work(operands(bound))
+        working = self._work(clause, sources, bound)
         trace = working.trace
         if not isinstance(trace.result, bool):
             raise ClauseError(f"{clause.__name__} gives a number, not a verdict; use calc()")
@@ -91,7 +96,7 @@ class Steps:
 
     def applies(self, clause: Clause, /, *sources: Any, **arguments: Any) -> bool:
         """Whether these values are within the clause's range and, if it gives a verdict, meet it. Records nothing."""
-        trace = clause._run(clause._checked(operands(bind(clause, sources, arguments)))[0])
+        trace = self._work(clause, sources, bind(clause, sources, arguments)).trace
         return trace.in_range and trace.result is not False
 
     def given(
@@ -177,6 +182,19 @@ class Steps:
             else:
                 self._recorder.put(Step(item), [item])
 
+    def _work(
+        self,
+        clause: Clause,
+        sources: Iterable[Any],
+        bound: Mapping[str, Any],
+        symbol: str = "",
+        unit: str | None = None,
+    ) -> Working:
+        working = clause._work(operands(bound), symbol, unit)
+        self._watch.refuse_hidden_inputs(clause, working, sources)
+        self._watch.give_notices(clause, working)
+        return working
+
     def _add(self, key: str, item: Item, show: Any) -> Item:
         item = self._recorder.add(key, item)
         if show:
@@ -199,9 +217,23 @@ class Steps:
 
 def constant(text: str, symbol: str = "", *sources: Value) -> Value:
     """A figure that a sheet needs as a value: constant("4 s"). `sources` are the inputs that it was chosen by."""
-    number, _, unit = text.partition(" ")
-    si = si_and_unit(Quantity(float(number), unit))[0]
+    text = str(text)
+    number, rest = split_number(text, 'constant("4 s")')
+    unit = respelt_unit(rest)
+    if rest and not _is_known_to_pint(unit):
+        # Says what is wrong with it.
+        unit_factors(text, rest, "m")
+    # Rounding would leave a right angle a little askew.
+    si = number * _si_factor(unit) if unit == "deg" else _in_si(number, unit)
     return Value(si, unit, origin="choice", symbol=symbol, uses=tuple(source.key for source in sources), typed=text)
+
+
+def _is_known_to_pint(unit: str) -> bool:
+    try:
+        return is_plain_arithmetic(unit) and _dimension(unit) is not None
+    except Exception:
+        # Its parser raises errors of many types.
+        return False
 
 
 def rounded(value: Value, up: bool) -> Value:
@@ -220,7 +252,9 @@ def bind(clause: Clause, sources: Iterable[Any], arguments: Mapping[str, Any]) -
     bound = dict(arguments)
     # Not a set's order, which differs between runs: `uses` follows it, and so do the report's bytes.
     for name in (name for name in parameters if name not in arguments):
-        found = (getattr(source, name, getattr(source, name.rstrip("_"), None)) for source in sources)
+        # An argument that no formula mentions is no use of an input.
+        fetch: Any = getattr if name in clause._definition.names_used else peek
+        found = (fetch(source, name, fetch(source, name.rstrip("_"), None)) for source in sources)
         bound[name] = next((value for value in found if value is not None), None)
     return bound
 

@@ -17,7 +17,8 @@ from calcsheets.errors import ClauseError
 
 
 def vocabulary(project: ProjectData, recorder: Recorder) -> dict[str, Any]:
-    steps, arrays, content = Steps(recorder), Arrays(recorder), Content(recorder, project.library.files)
+    steps, arrays = Steps(recorder, project.inputs.own), Arrays(recorder)
+    content = Content(recorder, project.library.files)
     known_solvers = _members(solvers)
 
     def solve(solver: Callable[..., Any], /, **arguments: Any) -> Any:

@@ -3,15 +3,19 @@
 import functools
 import inspect
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy
 import pint
 
+from calcsheets._working.bare_figures import Doubt, judged_arguments
+from calcsheets._working.bare_numbers import BareNumbers
 from calcsheets._working.definition import Definition, read_definition, valid_for
 from calcsheets._working.dimensions import ANY_UNIT, dimension_of_unit
+from calcsheets._working.frequencies import CONVERSION, Frequencies, argument_unit, clash
 from calcsheets._working.kinds import quantity, si_and_unit
 from calcsheets._working.line import Line, Lines
 from calcsheets._working.notebook import Caption, Worked, formulas_markdown
@@ -33,6 +37,7 @@ class Working:
     lines: Sequence[Line]
     # How each name is spelt in those lines.
     symbols: dict[str, str]
+    doubts: Sequence[Doubt] = ()
 
 
 class Clause:
@@ -47,7 +52,8 @@ class Clause:
         self.equation = equation
         self.summary = " ".join(inspect.cleandoc(function.__doc__ or "").split("\n\n")[0].split()).removesuffix(".")
         # The built-in clauses are all read by the tests, so a run need only read those it uses.
-        if not function.__module__.startswith("calcsheets.clauses."):
+        self._is_own = not function.__module__.startswith("calcsheets.clauses.")
+        if self._is_own:
             self._definition = read_definition(function)
 
     @functools.cached_property
@@ -55,8 +61,8 @@ class Clause:
         return read_definition(self.__wrapped__)
 
     def __call__(self, *positional: Any, **named: Any) -> Any:
-        operands, any_unit = self._checked(self._given(positional, named))
-        return self._result(self._run(operands), self._unit(any_unit))
+        working = self._work(self._given(positional, named))
+        return self._result(working.trace, working.unit)
 
     def working(self, *positional: Any, **named: Any) -> Worked:
         """Call it and keep the working, for a notebook or `print` to show. Its `result` is the answer."""
@@ -86,8 +92,14 @@ class Clause:
         operands, any_unit = self._checked(given)
         trace = self._run(operands)
         own_unit = self._unit(any_unit)
+        with self._named():
+            doubts = self._doubts(given, trace)
+            if self._is_own and all(operands.values()):
+                own_unit = self._label_frequencies(operands, trace, any_unit, unit)
         if unit is None:
             unit = own_unit
+        elif clash(unit, own_unit):
+            raise ClauseError(f"{self.__name__} gives {own_unit}, which cannot be printed in {unit}: {CONVERSION}")
         elif dimension_of_unit(unit) != dimension_of_unit(own_unit):
             raise ClauseError(
                 f"{self.__name__} gives {own_unit or 'a plain number'}, which cannot be printed in {unit}"
@@ -100,7 +112,39 @@ class Clause:
         if symbol and trace.result_name:
             spelt[trace.result_name] = symbol
         symbols = {name: symbol_latex(spelling) for name, spelling in spelt.items()}
-        return Working(trace, unit, Lines(lambda: lines(trace, operands, symbols, any_unit)), spelt)
+        return Working(trace, unit, Lines(lambda: lines(trace, operands, symbols, any_unit)), spelt, doubts)
+
+    @contextmanager
+    def _named(self) -> Iterator[None]:
+        try:
+            yield
+        except ClauseError as error:
+            raise ClauseError(f"{self.__name__}: {error}") from None
+
+    def _doubts(self, given: Operands, trace: Trace) -> list[Doubt]:
+        """The bare numbers that were taken as radians or fractions. Those that cannot be meant so are refused."""
+        parameters = self._definition.parameters
+        doubts = judged_arguments(parameters, given)
+        if not self._is_own:
+            return doubts
+        bare = BareNumbers.of_call(parameters, self._definition.constants, given)
+        for step in trace.steps:
+            bare.read(step, is_result=isinstance(step, Assignment) and step.name == trace.result_name)
+        return [*doubts, *bare.doubts]
+
+    def _label_frequencies(self, operands: Operands, trace: Trace, any_unit: str, asked: str | None) -> str:
+        """Give each step Hz or rad/s, as its formula has it. Returns the result's unit."""
+        frequencies = Frequencies(operands, self._definition.constants)
+        result_unit = self._unit(any_unit)
+        for position, step in enumerate(trace.steps):
+            if not isinstance(step, Assignment):
+                frequencies.common(step.sides)
+            elif step.name == trace.result_name:
+                result_unit = frequencies.assign(replace(step, unit=result_unit), asked)
+            else:
+                known = replace(step, unit=any_unit) if step.unit == ANY_UNIT else step
+                trace.events[position] = replace(step, unit=frequencies.assign(known))
+        return result_unit
 
     def _run(self, operands: Operands) -> Trace:
         numbers = {
@@ -136,8 +180,9 @@ class Clause:
                 if unit != member.unit and dimension_of_unit(unit) != dimension_of_unit(member.unit):
                     wanted = f"a unit of {kind.name}, such as {unit}" if unit else "a plain number"
                     raise ClauseError(f"{self.__name__}: {name} has {member.unit or 'no unit'}, but needs {wanted}")
-                if unit == "rad/s" and member.unit == "Hz":
-                    raise ClauseError(f"{self.__name__}: {name} is an angular frequency; give 2·π·f in rad/s, not Hz")
+                if clash(unit, member.unit):
+                    with self._named():
+                        unit = argument_unit(name, kind, member.unit)
                 if not math.isfinite(member.si):
                     raise OutOfRange(f"{self.__name__}: {name} is not a finite number")
                 converted.append(member if unit == member.unit else replace(member, unit=unit))

@@ -10,11 +10,13 @@ import typing
 from collections import ChainMap
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy
 
 from calcsheets._working import tree
+from calcsheets._working.bare_numbers import BareNumbers
 from calcsheets._working.dimensions import ANY_UNIT, common_dimension, dimension_of, dimension_of_unit, usual_unit
 from calcsheets._working.evaluate import FUNCTIONS
 from calcsheets._working.kinds import Declared, declared, si_and_unit
@@ -25,11 +27,14 @@ from calcsheets.units import Quantity, registry
 # What a sheet's calc() and check() take for themselves.
 RESERVED_NAMES = ("key", "symbol", "label", "unit", "show", "remedy", "reference")
 
+_Step = typing.TypeVar("_Step", tree.Assignment, tree.Comparison)
+
 _OPERATIONS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _ADVICE = {
     ast.AugAssign: "+= and its like give a symbol two values; use a new name",
     ast.IfExp: "a conditional expression hides its condition; write if and else on lines of their own",
+    ast.Tuple: "in Python a comma makes a list; write decimals with a point",
     ast.Subscript: "indexing cannot be printed; pass the member as an argument",
     ast.Attribute: "an attribute cannot be printed; pass it as an argument, or import the name itself",
     ast.GeneratorExp: "a generator cannot be printed; declare Series[...] arguments and write sum(z_j * m_j)",
@@ -51,6 +56,14 @@ class Definition:
     # None for a clause that returns yes or no.
     result_unit: str | None
     body: tuple[tree.Statement, ...]
+
+    @cached_property
+    def names_used(self) -> set[str]:
+        """On any path."""
+        sides = (
+            (step.expression,) if isinstance(step, tree.Assignment) else step.sides for step in tree.steps(self.body)
+        )
+        return {name for nodes in sides for node in nodes for name in tree.names(node)}
 
 
 def read_definition(function: Callable[..., Any]) -> Definition:
@@ -74,6 +87,17 @@ def _ends_with(statements: Sequence[tree.Statement], name: str) -> bool:
     return isinstance(last, tree.Return) or (isinstance(last, tree.Assignment) and last.name == name)
 
 
+def _has_decimal_comma(arguments: Sequence[ast.expr]) -> bool:
+    """As in max(a, 1,5). One who never puts a space after a comma may well mean max(0,8*a)."""
+    pairs = list(zip(arguments, arguments[1:], strict=False))
+    tight = [(a, b) for a, b in pairs if (a.end_lineno, a.end_col_offset) == (b.lineno, b.col_offset - 1)]
+    return any(
+        re.search(r"(?<![\w.])\d+,\d+(?![\d.])", f"{ast.unparse(a)},{ast.unparse(b)}")
+        and (len(tight) < len(pairs) or (isinstance(a, ast.Constant) and isinstance(b, ast.Constant)))
+        for a, b in tight
+    )
+
+
 class _Reader:
     def __init__(self, function: Callable[..., Any]) -> None:
         self.function = function
@@ -85,6 +109,7 @@ class _Reader:
         self.returned: set[str] = set()
         self.constants: dict[str, tuple[float, str]] = {}
         self.result_unit: str | None = None
+        self.lines: dict[int, int] = {}
 
     def definition(self, node: ast.stmt) -> Definition:
         if not isinstance(node, ast.FunctionDef) or len(node.decorator_list) > 1:
@@ -106,7 +131,20 @@ class _Reader:
         body, returns = self.block(node.body[1:], {name: kind.unit for name, kind in parameters.items()}, set())
         if not returns:
             raise ClauseError("every path through it must end in return")
-        return Definition(parameters, self.constants, self.result_unit, body)
+        definition = Definition(parameters, self.constants, self.result_unit, body)
+        self.check_bare_numbers(definition)
+        return definition
+
+    def check_bare_numbers(self, definition: Definition) -> None:
+        """As far as can be told before the arguments have values."""
+        bare = BareNumbers({name: kind.unit for name, kind in definition.parameters.items()}, definition.constants)
+        for step in tree.steps(definition.body):
+            self.line = self.lines[id(step)]
+            bare.read(step, is_result=isinstance(step, tree.Assignment) and step.name in self.returned)
+
+    def placed(self, step: _Step) -> _Step:
+        self.lines[id(step)] = self.line
+        return step
 
     def parameters(self, hints: Mapping[str, Any]) -> dict[str, Declared]:
         found: dict[str, Declared] = {}
@@ -176,7 +214,7 @@ class _Reader:
             raise ClauseError(f"{name} is declared in {unit or 'no unit'}, but its formula gives {dimension}")
         units[name] = unit
         taken.add(name)
-        return tree.Assignment(name, expression, unit)
+        return self.placed(tree.Assignment(name, expression, unit))
 
     def branch(self, node: ast.If, units: dict[str, str], taken: set[str]) -> tuple[tree.Branch, bool]:
         test = self.test(node.test, units)
@@ -212,7 +250,7 @@ class _Reader:
             raise self.refusal(node, "a condition compares numbers, joined by `and` or `or`")
         sides = tuple(self.expression(side, units) for side in (node.left, *node.comparators))
         usual_unit(common_dimension(sides, self.known(units)))
-        return tree.Comparison(sides, tuple(_RELATIONS[type(sign)] for sign in node.ops))
+        return self.placed(tree.Comparison(sides, tuple(_RELATIONS[type(sign)] for sign in node.ops)))
 
     def expression(self, node: ast.expr, units: dict[str, str], over_series: bool = False) -> tree.Expression:
         match node:
@@ -242,6 +280,8 @@ class _Reader:
         found = None if name in self.assigned else self.outside.get(name)
         if isinstance(found, registry.Unit):
             return tree.Number(*si_and_unit(Quantity(1.0, found)))
+        if isinstance(found, tuple):
+            raise ClauseError(f"{name} is not one number: {_ADVICE[ast.Tuple]}")
         if not isinstance(found, int | float | Quantity) or isinstance(found, bool):
             raise ClauseError(f"{name} has no value here; make it an argument, or assign it on every path")
         self.check_symbol(name, units)
@@ -250,6 +290,11 @@ class _Reader:
 
     def call(self, name: str, nodes: list[ast.expr], units: dict[str, str], over_series: bool) -> tree.Expression:
         genuine = [getattr(module, name) for module in (builtins, math, numpy) if hasattr(module, name)]
+        if name in ("radians", "degrees", "deg2rad", "rad2deg"):
+            raise ClauseError(
+                f"{name}() cannot be printed, and an Angle needs no conversion; "
+                "write sin(phi), 30 * degree, or phi / degree for the number of degrees"
+            )
         if name not in (*FUNCTIONS, "sum") or name in units or self.outside.get(name) not in genuine:
             raise ClauseError(f"{name}() cannot be printed; use sum, {', '.join(FUNCTIONS)} from Python, math or numpy")
         if name in ("sum", "min", "max") and len(nodes) == 1:
@@ -258,6 +303,10 @@ class _Reader:
             if over_series or not series:
                 raise ClauseError(f"{name}() of one argument runs over a Series argument, and cannot be nested")
             return tree.Aggregate(name, term, series)
+        if _has_decimal_comma(nodes):
+            raise ClauseError(
+                f"a comma in {name}() stands between two digits; write decimals with a point, and a space after a comma"
+            )
         if not nodes or (len(nodes) > 1 and name not in ("min", "max")):
             raise ClauseError(f"{name}() takes one argument")
         return tree.Call(name, tuple(self.expression(node, units, over_series) for node in nodes))

@@ -65,6 +65,11 @@ def relation_holds(left: float, sign: str, right: float) -> bool:
     return sign == "!=" or sign in (("<", "<=") if left < right else (">", ">="))
 
 
+def is_near(number: float | None, *figures: float) -> bool:
+    """Whether it is one of the figures, perhaps rounded: 3.14 for π."""
+    return number is not None and any(math.isclose(abs(number), figure, rel_tol=0.006) for figure in figures)
+
+
 def _operate(sign: str, left: float, right: float) -> float:
     if sign == "*":
         return left * right

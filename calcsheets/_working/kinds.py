@@ -36,6 +36,10 @@ def si_and_unit(given: Any) -> tuple[Any, str]:
     if not isinstance(given, pint.Quantity):
         return _plain(given), ""
     if given._REGISTRY is not registry:
+        # Root units would not tell Hz from rad/s, or a percentage from a bare number.
+        for name, unit in (("hertz", "Hz"), ("percent", "%")):
+            if [(typed.endswith(name), power) for typed, power in given.unit_items()] == [(True, 1)]:
+                return _plain(given.m_as(name)) * _si_factor(unit), unit
         base = given.to_root_units()
         spelt = {"meter": "m", "second": "s", "gram": "(0.001 * kg)", "kilogram": "kg", "radian": "rad"}
         factors = (Quantity(spelt.get(name, name)) ** power for name, power in base.unit_items())

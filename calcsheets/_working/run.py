@@ -37,6 +37,10 @@ class Trace:
     in_range: bool = True
 
     @property
+    def steps(self) -> list[Assignment | Comparison]:
+        return [event if isinstance(event, Assignment) else event.asked for event in self.events]
+
+    @property
     def names_read(self) -> list[str]:
         expressions = (
             side

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 
@@ -104,6 +104,32 @@ def leaves(node: Expression) -> Iterator[Name | Number]:
         case Call(_, arguments):
             for argument in arguments:
                 yield from leaves(argument)
+
+
+def factors(node: Expression, power: int = 1) -> Iterator[tuple[Expression, int]]:
+    """The factors of a product or quotient, without its sign: each with 1, or with -1 below the line."""
+    match node:
+        case Operation("*" | "/" as sign, left, right):
+            yield from factors(left, power)
+            yield from factors(right, power if sign == "*" else -power)
+        case Negation(operand):
+            yield from factors(operand, power)
+        case _:
+            yield node, power
+
+
+def steps(body: Iterable[Statement | Test | Name]) -> Iterator[Assignment | Comparison]:
+    """Every formula and comparison, on every path."""
+    for part in body:
+        match part:
+            case Assignment() | Comparison():
+                yield part
+            case Branch(test, then, otherwise):
+                yield from steps((test, *then, *otherwise))
+            case Limit(inner) | Return(inner):
+                yield from steps((inner,))
+            case Junction(_, parts):
+                yield from steps(parts)
 
 
 def names(node: Expression) -> list[str]:
