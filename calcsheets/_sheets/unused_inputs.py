@@ -1,9 +1,11 @@
 """Notes which inputs the sheets read, and gives a notice for those that were typed in vain."""
 
+from collections import Counter
+from collections.abc import Iterator
 from typing import Any
 
 from calcsheets._project.inputs import Inputs, all_values
-from calcsheets._record.blocks import Notice
+from calcsheets._record.blocks import Notice, Section, Step
 from calcsheets._record.record import Record
 from calcsheets._record.text import _
 from calcsheets._record.value import Value
@@ -14,10 +16,10 @@ _NOT_TOLD = ("project", "revisions", "site", "building", "storeys", "own")
 
 class _Watched(Inputs):
     __slots__ = ("_read",)
-    _read: set[str]
+    _read: Counter[str]
 
     def __getitem__(self, key: str) -> Any:
-        self._read.add(key)
+        self._read[key] += 1
         return super().__getitem__(key)
 
 
@@ -28,7 +30,7 @@ def watched(member: Any) -> Any:
     if not isinstance(member, Inputs):
         return member
     copy = _Watched({key: watched(inner) for key, inner in member._members.items()})
-    object.__setattr__(copy, "_read", set())
+    object.__setattr__(copy, "_read", Counter())
     return copy
 
 
@@ -40,8 +42,7 @@ def peek(source: Any, name: str, default: Any) -> Any:
 def note_unused_inputs(inputs: Any, record: Record) -> None:
     sections = {section.sheet: section for section in record.sections}
     for sheet, runs in inputs.own._members.items():
-        unused = [name for run in (runs if isinstance(runs, list) else [runs]) for name in _unused_own(run, runs)]
-        if unused and sheet in sections:
+        if sheet in sections and (unused := list(_unused_own(runs, sections[sheet], record))):
             text = _("Nothing in the sheet {sheet} uses these inputs: {names}.", sheet=sheet, names=unused)
             sections[sheet].blocks.append(Notice(f"{sheet}.unused_inputs", text))
     tables = [
@@ -55,10 +56,16 @@ def note_unused_inputs(inputs: Any, record: Record) -> None:
         record.sections[0].blocks.insert(0, Notice("input.unused", text))
 
 
-def _unused_own(run: _Watched, runs: Any) -> list[str]:
-    typed = [name for name, value in run._members.items() if isinstance(value, Value) and value.origin == "input"]
-    prefix = f"{run.name.si}." if isinstance(runs, list) else ""
-    return [prefix + name for name in typed if name != "name" and name not in run._read]
+def _unused_own(runs: Any, section: Section, record: Record) -> Iterator[str]:
+    """A number that is read only to be listed by `given` is unused too."""
+    listed = Counter(block.item.key for block in section.blocks if isinstance(block, Step))
+    used = {key for value in record.values.values() for key in value.uses}
+    used |= {key for check in record.checks.values() for key in check.uses}
+    for run in runs if isinstance(runs, list) else [runs]:
+        for name, value in run._members.items():
+            is_typed = name != "name" and isinstance(value, Value) and value.origin == "input"
+            if is_typed and value.key not in used and run._read[name] <= (listed[value.key] if value.is_number else 0):
+                yield f"{run.name.si}.{name}" if isinstance(runs, list) else name
 
 
 def _is_used(table: _Watched, name: str) -> bool:

@@ -40,6 +40,10 @@ class Working:
     doubts: Sequence[Doubt] = ()
 
 
+class _MistakenAndOutOfRange(ClauseError, OutOfRange):
+    """A damping of 5, meant as 5 %, is both, and a program may be catching either."""
+
+
 class Clause:
     """One rule of a standard. Call it with pint quantities; a ratio comes back as a float and a verdict as a bool."""
 
@@ -92,7 +96,7 @@ class Clause:
         operands, any_unit = self._checked(given)
         trace = self._run(operands)
         own_unit = self._unit(any_unit)
-        with self._named():
+        with self._named(trace.in_range):
             doubts = self._doubts(given, trace)
             if self._is_own and all(operands.values()):
                 own_unit = self._label_frequencies(operands, trace, any_unit, unit)
@@ -115,11 +119,11 @@ class Clause:
         return Working(trace, unit, Lines(lambda: lines(trace, operands, symbols, any_unit)), spelt, doubts)
 
     @contextmanager
-    def _named(self) -> Iterator[None]:
+    def _named(self, in_range: bool = True) -> Iterator[None]:
         try:
             yield
         except ClauseError as error:
-            raise ClauseError(f"{self.__name__}: {error}") from None
+            raise (ClauseError if in_range else _MistakenAndOutOfRange)(f"{self.__name__}: {error}") from None
 
     def _doubts(self, given: Operands, trace: Trace) -> list[Doubt]:
         """The bare numbers that were taken as radians or fractions. Those that cannot be meant so are refused."""

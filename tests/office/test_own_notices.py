@@ -48,8 +48,9 @@ def test_so_is_one_that_hides_a_value_of_a_source(sheet, refused):
 
 
 @pytest.mark.parametrize("arguments", ["L: Length", "L: Length, gamma_M0: Ratio"])
-def test_an_input_that_nothing_uses_is_named(sheet, job, arguments):
-    sheet(CALC, arguments)
+@pytest.mark.parametrize("listing", ["", "{% do given(inputs.L) %}{% do given(inputs.gamma_M0) %}"])
+def test_an_input_that_nothing_uses_is_named(sheet, job, arguments, listing):
+    sheet(listing + CALC, arguments)
     assert notices(job("s", own=OWN)) == {"s.unused_inputs": "Nothing in the sheet s uses these inputs: gamma_M0."}
 
 

@@ -6,7 +6,7 @@ import random
 import pytest
 from support.readback import Amount, assert_gives, assert_true_as_printed, read
 
-from calcsheets import OutOfRange
+from calcsheets import ClauseError, OutOfRange
 from calcsheets._working.printing import Operand
 
 FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "log", "sin", "cos", "tan", "ceil", "floor")}
@@ -61,7 +61,12 @@ def test_random_formulas_read_back(define, seed):
 
     for _ in range(50):
         source, python = formula(chance, chance.randint(2, 4))
-        rule = define(SIGNATURE, f"y = {source}\nreturn y")
+        try:
+            rule = define(SIGNATURE, f"y = {source}\nreturn y")
+        except ClauseError as error:
+            # As in sin(2), which looks like degrees.
+            assert "where an angle belongs" in str(error)
+            continue
         for length in (1, 2, 3, 4):
             numbers = {name: draw() for name in "abc"} | {name: [draw() for _ in range(length)] for name in "uv"}
             expected = by_python(python, numbers)
