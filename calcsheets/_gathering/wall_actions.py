@@ -1,8 +1,8 @@
 """A wall's actions: those that are typed or imported, against those of this report's analysis."""
 
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 
-from calcsheets._project.inputs import Inputs
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 
@@ -14,19 +14,25 @@ class Greater(NamedTuple):
     title: Text
 
 
-def greater_in_analysis(entry: Inputs, analysed: Any) -> Greater | None:
-    """The analysis' greatest moment and shear up the wall, unless the actions at the base cover both."""
+def greater_in_analysis(cases: list[Any], analysed: Any) -> Greater | None:
+    """The analysis' greatest moment and shear up the wall, unless the cases cover both."""
     if analysed is None:
         return None
-    rows = entry.forces.rows
-    M_base = max((abs(row.M.si) for row in rows), default=(entry.M_Ed or analysed.M_Ed).si)
-    V_base = max((abs(row.V.si) for row in rows), default=(entry.V_Ed or analysed.V_Ed).si)
+    M_cases, V_cases = max(case.M_Ed.si for case in cases), max(case.V_Ed_0.si for case in cases)
     bent = max(analysed.storey, key=lambda storey: storey.M)
     sheared = max(analysed.storey, key=lambda storey: storey.V)
-    if not (_exceeds(bent.M, M_base) or _exceeds(sheared.V, V_base)):
+    if not (_exceeds(bent.M, M_cases) or _exceeds(sheared.V, V_cases)):
         return None
     title = _("Analysis: moment in storey {bent}, shear in storey {sheared}", bent=bent.number, sheared=sheared.number)
     return Greater(bent.M, sheared.V, bent is sheared is analysed.storey[0], title)
+
+
+def may_add_cases(entry: Any, analysed: Any) -> bool:
+    """Whether `greater_in_analysis` could find anything, asked before the cases are made."""
+    if analysed is None or entry.forces.table:
+        return analysed is not None
+    typed = SimpleNamespace(M_Ed=entry.M_Ed or analysed.M_Ed, V_Ed_0=entry.V_Ed or analysed.V_Ed)
+    return greater_in_analysis([typed], analysed) is not None
 
 
 def concrete_alone_suffices(cases: list[Any]) -> bool:

@@ -108,10 +108,10 @@ def joint_resistance(
     The cohesion c_i is halved, since the load is dynamic, and left out under tension. mu_i is the friction.
     """
     sigma_n = min(N_Ed / A_c, 0.6 * f_cd)
+    rho = A_s_i / A_c
     if sigma_n >= 0:
-        v_c = c_i / 2 * f_ctd
+        v_Rdi = min(c_i / 2 * f_ctd + mu_i * (sigma_n + rho * f_yd), 0.5 * nu_1 * f_cd)
     else:
-        v_c = 0
-    v_Rdi = min(v_c + mu_i * (sigma_n + A_s_i / A_c * f_yd), 0.5 * nu_1 * f_cd)
+        v_Rdi = min(mu_i * (sigma_n + rho * f_yd), 0.5 * nu_1 * f_cd)
     V_Rdi = max(v_Rdi, 0) * A_c
     return V_Rdi
