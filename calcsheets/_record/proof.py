@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -12,6 +13,7 @@ from calcsheets._paths import TEMPLATES
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _SOURCE_SUFFIXES = (".py", ".toml", ".jinja", ".html", ".css", ".js", ".po")
+_FONT_SUFFIXES = (".ttf", ".woff2")
 
 
 @dataclass(frozen=True)
@@ -32,10 +34,19 @@ class Proof:
 
 @cache
 def program_version() -> str:
-    """The release and a digest of its source, since a checkout changes between releases: 0.1.0+1a2b3c4d."""
+    """The release and a digest of its source, since a checkout changes between releases: 0.2.0+1a2b3c4d."""
     digest = hashlib.sha256()
     for root in (_PACKAGE, TEMPLATES):
-        named = {file.relative_to(root).as_posix(): file for file in root.rglob("*") if file.suffix in _SOURCE_SUFFIXES}
+        files = (file for file in root.rglob("*") if file.suffix in _SOURCE_SUFFIXES + _FONT_SUFFIXES)
+        named = {file.relative_to(root).as_posix(): file for file in files}
         for name in sorted(name for name in named if not name.startswith("_shipped/")):
             digest.update(name.encode() + named[name].read_bytes().replace(b"\r\n", b"\n"))
-    return f"{version('calcsheets')}+{digest.hexdigest()[:8]}"
+    return f"{_release()}+{digest.hexdigest()[:8]}"
+
+
+def _release() -> str:
+    """A checkout's own number, as pip keeps the one from when it was installed."""
+    checkout = _PACKAGE.parent / "pyproject.toml"
+    if TEMPLATES.parent == _PACKAGE.parent and checkout.is_file():
+        return str(tomllib.loads(checkout.read_text("utf-8"))["project"]["version"])
+    return version("calcsheets")
