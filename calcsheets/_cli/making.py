@@ -7,7 +7,7 @@ from typing import Any
 
 from calcsheets._api import Project, load, results_at
 from calcsheets._cli.outcome import Order, Outcome
-from calcsheets._cli.terminal import explained
+from calcsheets._cli.terminal import explained, warned
 from calcsheets._cli.verdicts import check_lines, exit_code, status_line, tally
 from calcsheets.errors import Problem, ProjectError
 
@@ -27,8 +27,9 @@ def make(
         report = project.calculate(checkers_copy=order.checkers_copy)
         if order.since:
             report._mark_changes(earlier(order.since))
-        files = report._contents(order.targets(project.name))
-        lines = [status_line(project.name, report), *check_lines(report, only_unmet=True)]
+        with warned() as warnings:
+            files = report._contents(order.targets(project.name))
+        lines = [status_line(project.name, report), *check_lines(report, only_unmet=True), *warnings]
         return Outcome(exit_code(report, order.strict), lines, files, tally(report))
     except Exception as error:
         if isinstance(error, OSError) and error.errno in _NO_ROOM:

@@ -1,15 +1,19 @@
 """Printing and exit codes. Text is printed as it is: nothing here reads markup."""
 
+import errno
 import os
 import sys
 import traceback
 import unicodedata
-from collections.abc import Callable, Sequence
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 import typer
 
+from calcsheets._record.missing_letters import MissingLetters
 from calcsheets.errors import CalcsheetsError
 
 PASSED, CHECK_FAILED, NOT_BUILT = 0, 1, 2
@@ -30,9 +34,26 @@ def say(text: str = "", *, colour: str | None = None, error: bool = False) -> No
     encoding = getattr(stream, "encoding", None) or "utf-8"
     try:
         typer.secho("".join(_showable(character, encoding) for character in text), fg=colour, err=error)
-    except BrokenPipeError:
+    except OSError as fault:
+        # Windows calls a closed pipe an invalid argument.
+        if not isinstance(fault, BrokenPipeError) and fault.errno != errno.EINVAL:
+            raise
         # `| head` has seen enough. The work goes on, and the exit code still tells its outcome.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+@contextmanager
+def warned() -> Iterator[list[Said]]:
+    """Collects what the user is warned of while a report is written."""
+    lines: list[Said] = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", MissingLetters)
+        yield lines
+    for each in caught:
+        if isinstance(each.message, MissingLetters):
+            lines.append(Said(f"  Warning: {each.message}", "yellow"))
+        else:
+            warnings.showwarning(each.message, each.category, each.filename, each.lineno)
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -3,6 +3,7 @@
 import io
 import re
 import warnings
+from collections.abc import Sequence
 from xml.etree import ElementTree
 
 from calcsheets._project.files import ProjectFiles
@@ -13,6 +14,9 @@ from calcsheets._record.drawing import Picture
 MOST_PIXELS = 50_000_000
 MOST_SVG_ELEMENTS = 100_000
 MOST_SVG_DEPTH = 100
+# What an SVG may hold. A browser shows these too.
+EMBEDDED_FORMATS = ("PNG", "JPEG", "GIF", "BMP", "WEBP")
+_MOST_SVG_IN_SVG = 5
 _SAVE_AGAIN = "Save it again as PNG, JPEG or SVG."
 _CSS_ADDRESS = re.compile(r"""(?:url\(|@import)\s*(?:url\()?["']?\s*([^"')\s]*)""")
 
@@ -30,19 +34,19 @@ def read_picture(files: ProjectFiles, typed: str, width_mm: float) -> Picture:
     if typed.lower().endswith(".svg"):
         _check_svg(content, typed)
         return Picture("image/svg+xml", content, width_mm)
-    return Picture(_raster_type(content, typed), content, width_mm)
+    return Picture(_raster_type(content, f'"{typed}"'), content, width_mm)
 
 
-def _raster_type(content: bytes, typed: str) -> str:
+def _raster_type(content: bytes, name: str, formats: Sequence[str] = ("PNG", "JPEG")) -> str:
     from PIL import Image, ImageFile
 
-    too_large = Refusal(f'"{typed}" has more than {MOST_PIXELS // 10**6} million pixels', "Save it at a smaller size.")
+    too_large = Refusal(f"{name} has more than {MOST_PIXELS // 10**6} million pixels", "Save it at a smaller size.")
     # WeasyPrint turns this on, and would print half a picture.
     was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with (
             warnings.catch_warnings(action="ignore"),
-            Image.open(io.BytesIO(content), formats=["PNG", "JPEG"]) as image,
+            Image.open(io.BytesIO(content), formats=list(formats)) as image,
         ):
             if image.width * image.height > MOST_PIXELS:
                 raise Image.DecompressionBombError
@@ -51,7 +55,7 @@ def _raster_type(content: bytes, typed: str) -> str:
     except Image.DecompressionBombError:
         raise too_large from None
     except (OSError, ValueError, SyntaxError):
-        raise Refusal(f'"{typed}" is not a PNG, JPEG or SVG picture, or it is damaged', _SAVE_AGAIN) from None
+        raise Refusal(f"{name} is not a PNG, JPEG or SVG picture, or it is damaged", _SAVE_AGAIN) from None
     finally:
         ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
 
@@ -69,7 +73,7 @@ def _svg_root(content: bytes, typed: str) -> ElementTree.Element:
     return element
 
 
-def _check_svg(content: bytes, typed: str) -> None:
+def _check_svg(content: bytes, typed: str, depth: int = 0) -> None:
     try:
         root = _svg_root(content, typed)
     except Refusal:
@@ -88,3 +92,23 @@ def _check_svg(content: bytes, typed: str) -> None:
             if not address.strip().startswith(("#", "data:")):
                 what = f'"{typed}" draws on "{address[:80]}", and a report fetches nothing'
                 raise Refusal(what, "Export it with its images and fonts embedded, or as PNG.")
+        for address in links if kind == "image" else ():
+            _check_embedded(address.strip(), typed, depth)
+
+
+def _check_embedded(address: str, typed: str, depth: int) -> None:
+    """WeasyPrint leaves out a picture that it cannot read, and says nothing."""
+    from urllib.request import DataHandler, Request
+
+    name = f'a picture inside "{typed}"'
+    try:
+        with DataHandler().data_open(Request(address)) as response:
+            content = response.read()
+    except ValueError:
+        raise Refusal(f"{name} is damaged", _SAVE_AGAIN) from None
+    if not content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
+        _raster_type(content, name, EMBEDDED_FORMATS)
+    elif depth < _MOST_SVG_IN_SVG:
+        _check_svg(content, typed, depth + 1)
+    else:
+        raise Refusal(f'"{typed}" has drawings nested more than {_MOST_SVG_IN_SVG} deep', "Save it as PNG.")

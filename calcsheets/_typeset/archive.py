@@ -3,8 +3,7 @@
 import hashlib
 import json
 import zlib
-from collections.abc import Iterable, Iterator
-from importlib.metadata import version
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -12,6 +11,7 @@ import pydyf
 
 from calcsheets._record.proof import program_version
 from calcsheets._record.record import Record
+from calcsheets._typeset.environment import environment
 
 FORMAT = 1
 _OWN = "calcsheets-"
@@ -49,15 +49,15 @@ def resources_digest(streams: Iterable[bytes]) -> str:
     return sha256("".join(sorted(set(map(sha256, streams)))).encode())
 
 
-def attach(pdf: Any, record: Record, results: bytes, earlier: bytes) -> None:
-    """The last step of a finisher, since the manifest describes the finished pages."""
+def attach(pdf: Any, record: Record, results: bytes, earlier: bytes, fonts: Sequence[str]) -> None:
+    """The last step of a finisher, since the manifest describes the finished pages. `fonts` are not bundled."""
     files = {attached_name(name): (content, "Source") for name, content in record.proof.files.items()}
     files |= {name: (content, "Data") for name, content in ((RESULTS, results), (EARLIER, earlier)) if content}
     pages = [_resolved(pdf, reference) for reference in pdf.page_references]
     manifest = {
         "format": FORMAT,
         "program": program_version(),
-        "libraries": _libraries(),
+        "libraries": environment(fonts),
         "name": record.proof.name,
         "inputs": list(record.proof.files),
         "set": dict(record.proof.overrides),
@@ -72,19 +72,6 @@ def attach(pdf: Any, record: Record, results: bytes, earlier: bytes) -> None:
     tree = pydyf.Dictionary({"Names": pydyf.Array(part for entry in entries for part in entry)})
     pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = tree
     pdf.catalog["AF"] = pydyf.Array(reference for _, reference in entries)
-    for item in pdf.objects:
-        # PDF/A has every annotation printed, and WeasyPrint has not seen those of a finisher.
-        if isinstance(item, dict) and item.get("Subtype") == "/Link":
-            item["F"] = 4
-
-
-def _libraries() -> dict[str, str]:
-    """Those that decide where a letter lands and how a font is stored."""
-    from weasyprint.text.ffi import pango
-
-    return {name: version(name) for name in ("weasyprint", "pydyf", "fonttools")} | {
-        "pango": str(pango.pango_version())
-    }
 
 
 def _embed(pdf: Any, name: str, content: bytes, relationship: str) -> bytes:

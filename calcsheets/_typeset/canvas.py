@@ -7,6 +7,7 @@ the page's text stays in reading order.
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from math import fsum
 from typing import Any
 
 from markupsafe import Markup
@@ -28,6 +29,7 @@ from calcsheets._typeset.painted.tables import head_band, row_band
 from calcsheets._typeset.painted.title_block import title_band
 from calcsheets._typeset.rich import Running
 from calcsheets._typeset.rows import NO_SOURCES, Source, StepRow
+from calcsheets._typeset.text_fonts import TextFonts
 from calcsheets._typeset.words import Surface
 from calcsheets._working.symbols import maths_latex
 
@@ -63,6 +65,7 @@ class Canvas(Surface):
         self._language = language
         self._ticks = ticks
         self._painter = Painter()
+        self.text_fonts = TextFonts()
         self._pictures: dict[str, _Picture] = {}
         self._inlined: dict[tuple[str, float], Markup] = {}
         # For each anchor inside a picture: the picture's own, and how far down it lies.
@@ -151,7 +154,7 @@ class Canvas(Surface):
             rows = [row_band(grid, row, self._language, self._ticks) for row in range(grid.length)]
         except Unpaintable:
             return None
-        if grid.length <= MOST_ROWS_UNBROKEN and sum(row.height for row in rows) < 100 * POINTS_PER_MM:
+        if grid.length <= MOST_ROWS_UNBROKEN and fsum(row.height for row in rows) < 100 * POINTS_PER_MM:
             return self._bands([head, *rows]), []
         step = _ROWS_PER_STRIP if max(row.height for row in rows) < 20 * POINTS_PER_MM else 1
         cuts = [0, *range(step, grid.length - step // 2, step), grid.length]
@@ -162,6 +165,7 @@ class Canvas(Surface):
     ) -> bytes:
         """`page` is a weasyprint.HTML. `foot` is printed on every page, to the left and to the right."""
         document = page.render(font_config=options.pop("font_config", None), cache=self._pictures, **options)
+        document.fonts = self.text_fonts
         destinations = self._destinations(document, zoom)
         self._painter.page_numbers = {name: str(place.page + 1) for name, place in destinations.items()}
         self._page_facts = self._facts(destinations, len(document.pages))
@@ -179,6 +183,11 @@ class Canvas(Surface):
                 finisher(document, pdf)
 
         return document.write_pdf(zoom=zoom, finisher=finish, **options)
+
+    @property
+    def missing_letters(self) -> list[str]:
+        """Those that were written as a box."""
+        return sorted(self._painter.missing_letters | self.text_fonts.missing_letters)
 
     def _destinations(self, document: Any, zoom: float) -> dict[str, Destination]:
         found: dict[str, Destination] = {}

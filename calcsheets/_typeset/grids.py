@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from math import fsum
 from typing import Any, NamedTuple
 
 from calcsheets._record.blocks import Cell, Table
@@ -78,12 +79,12 @@ class Grid:
 
     @property
     def width(self) -> float:
-        return sum(column.width for column in self.columns)
+        return fsum(column.width for column in self.columns)
 
 
 def fixed_grid(columns: Sequence[tuple[Any, float | None, str]], rows: Sequence[Sequence[Any]]) -> Grid:
     """As wide as the text. Each column is its head, width and alignment; the one with no width takes what is left."""
-    rest = TEXT_WIDTH - sum(width or 0 for _head, width, _align in columns)
+    rest = TEXT_WIDTH - fsum(width or 0 for _head, width, _align in columns)
     sized = [
         Column(head, "", align, [row[at] for row in rows], width=width or rest)
         for at, (head, width, align) in enumerate(columns)
@@ -117,12 +118,12 @@ def _column(head: Any, cells: Sequence[Cell], words: Words) -> Column:
     unit = unit_text(shared or "")
     heads = [words.ems(head, strong=True), words.ems(unit)]
     least = min(max(max(ems) for ems in heads), _LONGEST_WHOLE_WORD)
-    most = max(min(sum(ems), 2 * _LONGEST_WHOLE_WORD) for ems in heads)
+    most = max(min(fsum(ems), 2 * _LONGEST_WHOLE_WORD) for ems in heads)
     for cell, content in zip(cells, contents, strict=True):
         ems = words.ems(content)
         is_number = isinstance(cell, Value) and cell.is_number
         least = max(least, max(ems) if is_number else min(max(ems), _LONGEST_WHOLE_WORD))
-        most = max(most, sum(ems))
+        most = max(most, fsum(ems))
     numeric = bool(units) or any(isinstance(cell, Check) for cell in cells)
     return Column(head, unit, "right" if numeric else "left", contents, least, max(least, most))
 
@@ -149,7 +150,7 @@ def millimetres(ems: float, points: float) -> float:
 
 
 def _fits(columns: Sequence[Column], points: float) -> bool:
-    return sum(millimetres(column.least, points) for column in columns) <= TEXT_WIDTH
+    return fsum(millimetres(column.least, points) for column in columns) <= TEXT_WIDTH
 
 
 def _sized(columns: Sequence[Column], points: float) -> Grid:
@@ -157,6 +158,6 @@ def _sized(columns: Sequence[Column], points: float) -> Grid:
     widths = [millimetres(column.least, points) for column in columns]
     wants = [millimetres(column.most, points) - width for column, width in zip(columns, widths, strict=True)]
     for served, at in enumerate(sorted(range(len(columns)), key=wants.__getitem__)):
-        widths[at] += min(wants[at], (TEXT_WIDTH - sum(widths)) / (len(columns) - served))
-    slack = min((TEXT_WIDTH - sum(widths)) / max(len(columns), 1), _MOST_SLACK)
+        widths[at] += min(wants[at], (TEXT_WIDTH - fsum(widths)) / (len(columns) - served))
+    slack = min((TEXT_WIDTH - fsum(widths)) / max(len(columns), 1), _MOST_SLACK)
     return Grid([replace(column, width=width + slack) for column, width in zip(columns, widths, strict=True)], points)

@@ -1,6 +1,7 @@
 """A matrix in brackets where it fits the page, and otherwise as a table."""
 
 from dataclasses import dataclass, replace
+from math import fsum
 
 import numpy
 
@@ -36,7 +37,7 @@ def matrix_view(matrix: Matrix) -> MatrixView:
     if len(members) <= _MOST_ROWS_IN_BRACKETS:
         numbers = [[replace(printed(member, value.unit), unit="") for member in row] for row in members.tolist()]
         ems = _BRACKETS + _CHARACTER * (len(value.symbol) + len(value.unit))
-        ems += sum(max(map(_ems, column)) + _COLUMN_GAP for column in zip(*numbers, strict=True))
+        ems += fsum(max(map(_ems, column)) + _COLUMN_GAP for column in zip(*numbers, strict=True))
         for points in _TYPE_SIZES:
             if ems * points * MM_PER_POINT <= TEXT_WIDTH - REFERENCE_WIDTH - 2 * GUTTER:
                 return replace(view, latex=_latex(value, numbers), points=points)

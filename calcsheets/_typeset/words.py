@@ -3,6 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from math import fsum
 from types import MappingProxyType
 from typing import Any
 
@@ -91,7 +92,7 @@ class Words:
             face = SANS_STRONG if bold else SANS
             widths[-1] += 0.7 * (tone == "fails")
             if kind == "maths":
-                widths[-1] += _MATHS_WIDENING * sum(glyph(face, letter).advance for letter in maths_text(content))
+                widths[-1] += _MATHS_WIDENING * fsum(glyph(face, letter).advance for letter in maths_text(content))
                 continue
             for letter in content:
                 if letter in " \n":

@@ -1,3 +1,4 @@
+import errno
 import io
 import os
 import re
@@ -74,6 +75,20 @@ def test_a_closed_pipe_is_not_a_failing_check():
     done = subprocess.run([*COMMAND, "list", "examples"], stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_a_closed_pipe_as_windows_reports_it(monkeypatch, tmp_path):
+    def fail(number):
+        raise OSError(number, os.strerror(number))
+
+    with (tmp_path / "pipe").open("w") as pipe:
+        monkeypatch.setattr(sys, "stdout", pipe)
+        monkeypatch.setattr("typer.secho", lambda number, **_: fail(int(number)))
+        with pytest.raises(OSError):
+            say(str(errno.ENOSPC))
+        say(str(errno.EINVAL))
+        pipe.write("goes nowhere")
+    assert (tmp_path / "pipe").read_text() == ""
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from math import fsum
 from typing import NamedTuple
 
 from calcsheets._typeset.maths.faces import ROMAN, SANS, glyph
@@ -56,7 +57,7 @@ class Box(NamedTuple):
 @lru_cache(maxsize=4096)
 def letters(text: str, face: str, size: float, hidden: bool = False, copied: str = "") -> Box:
     glyphs = [glyph(face, character) for character in text]
-    width = size * sum(each.advance for each in glyphs)
+    width = size * fsum(each.advance for each in glyphs)
     height = size * max((each.top for each in glyphs), default=0)
     depth = size * max((-each.bottom for each in glyphs), default=0)
     return Box(width, height, depth, ((0, 0, Run(text, face, size, width, hidden, copied)),))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
+from math import fsum
 
 from calcsheets._typeset.maths.boxes import POINTS_PER_MM, Box, MathsError, arranged
 from calcsheets._typeset.maths.layout import Piece, Style, joined, pieces
@@ -61,7 +62,7 @@ def _led(row: list[Piece], size: float) -> list[Piece]:
 
 
 def _width(line: Sequence[Piece]) -> float:
-    return sum(piece.gap + piece.box.width for piece in line) - (line[0].gap if line else 0)
+    return fsum(piece.gap + piece.box.width for piece in line) - (line[0].gap if line else 0)
 
 
 def _indent(line: list[Piece], size: float, width: float) -> float:

@@ -7,7 +7,7 @@ from typing import Any
 import pydyf
 from fontTools import subset
 
-from calcsheets._typeset.maths.faces import glyph, open_font
+from calcsheets._typeset.maths.faces import glyph, has, open_font
 
 _NEEDED_TABLES = {"GlyphOrder", "head", "hhea", "maxp", "OS/2", "hmtx", "cmap", "loca", "glyf", "name", "post"}
 _TO_UNICODE = """/CIDInit /ProcSet findresource begin
@@ -36,6 +36,10 @@ class EmbeddedFont:
     def encode(self, shown: str, copied: str) -> str:
         codes, pairs = self._codes, zip(shown, copied, strict=True)
         return "".join(codes.get(each) or codes.setdefault(each, f"{len(codes) + 1:04x}") for each in pairs)
+
+    @property
+    def missing(self) -> set[str]:
+        return {shown for shown, _ in self._codes if not has(self._face, shown)}
 
     def add_to(self, pdf: Any) -> bytes:
         """Returns the reference to the font."""

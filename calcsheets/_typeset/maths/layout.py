@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from math import fsum
 from typing import NamedTuple
 
 from calcsheets._typeset.maths import parse as tree
@@ -241,7 +242,7 @@ def _table(node: tree.Table, style: Style) -> Box:
             x += width + size
         y -= max(0.25 * size, *(cell.depth for cell in row)) + 0.25 * size
     half = (-y - 0.25 * size) / 2
-    body = Box(sum(widths) + size * (count - 1) + 2 * side, 0, 2 * half, tuple(placed))
+    body = Box(fsum(widths) + size * (count - 1) + 2 * side, 0, 2 * half, tuple(placed))
     body = arranged(body.width, (0, half + AXIS * size, body))
     opening, closing = (bracket(sign, body.height, body.depth, size) for sign in (node.opening, node.closing))
     return beside([opening, body, closing])

@@ -71,6 +71,10 @@ class Painter:
             pen = x + run.advance
         return "".join(operators).replace("><", "") + "] TJ\nET" if runs else ""
 
+    @property
+    def missing_letters(self) -> set[str]:
+        return {letter for font in self._fonts.values() for letter in font.missing}
+
     def embed_fonts(self, pdf: Any, resources: Any) -> None:
         fonts = resources.setdefault("Font", pydyf.Dictionary())
         if not isinstance(fonts, dict):

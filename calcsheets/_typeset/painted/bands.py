@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from math import fsum
 from typing import NamedTuple
 
 from calcsheets._typeset.maths.boxes import POINTS_PER_MM as MM
@@ -76,4 +77,4 @@ def as_formula(lines: Iterable[Box], points: float) -> list[Stacked]:
 
 
 def height_of(lines: Iterable[Stacked]) -> float:
-    return sum(line.above + line.below for line in lines)
+    return fsum(line.above + line.below for line in lines)

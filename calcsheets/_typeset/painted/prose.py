@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
+from math import fsum
 from typing import Any, NamedTuple
 
 from calcsheets._record.language import Language, Span
@@ -40,12 +41,12 @@ def lines_of(item: Any, language: Language, points: float, width: float) -> list
     used, start = 0.0, 0
     for end, word in enumerate(words, 1):
         if word.may_end_line or end == len(words):
-            stretch = sum(each.width for each in words[start:end])
+            stretch = fsum(each.width for each in words[start:end])
             # A stretch wider than the column is broken wherever it must be.
             for group in (
                 [words[start:end]] if stretch - word.trailing <= width else ([each] for each in words[start:end])
             ):
-                more = sum(each.width for each in group)
+                more = fsum(each.width for each in group)
                 if lines[-1] and used + more - group[-1].trailing > width + 0.01:
                     lines.append([])
                     used = 0.0

@@ -1,6 +1,7 @@
 """The head of a page."""
 
 from collections.abc import Sequence
+from math import fsum
 from typing import Any
 
 from calcsheets._record.language import Language
@@ -15,7 +16,7 @@ _LINE = 0.6
 
 def title_band(fields: Sequence[tuple[Any, Any, float]], height: float, language: Language) -> Band:
     """Each field is its caption, its words and its width. Lengths are in millimetres."""
-    band, left = Band(sum(width for *_, width in fields) * MM, height * MM), 0.0
+    band, left = Band(fsum(width for *_, width in fields) * MM, height * MM), 0.0
     for caption, words, width in fields:
         room = (width - 2 * CELL_PADDING) * MM
         lines = as_text(lines_of(Styled(caption, tone="quiet"), language, 6.5, room)[:1], 6.5, 1.15)

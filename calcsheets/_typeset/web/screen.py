@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from math import fsum
 
 from markupsafe import Markup, escape
 
@@ -82,7 +83,7 @@ class Screen(Surface):
         *columns, pages = grid.columns
         if getattr(columns[-1].head, "message", "") != _WHERE.message:
             columns.append(replace(pages, head=_WHERE if grid.has_head else "", width=_WHERE_WIDTH))
-        widest, spare = max(columns, key=lambda column: column.width), grid.width - sum(c.width for c in columns)
+        widest, spare = max(columns, key=lambda column: column.width), grid.width - fsum(c.width for c in columns)
         return replace(grid, columns=[replace(c, width=c.width + spare) if c is widest else c for c in columns])
 
     def _writer(self, sources: Mapping[str, Source], display: bool = False) -> MathML:
