@@ -7,7 +7,8 @@ from typing import Any
 from pypdf import PdfReader, Transformation
 
 from calcsheets._checking.attachments import entry
-from calcsheets._checking.verify_pages import Digests, Page
+from calcsheets._checking.verify_objects import Digests
+from calcsheets._checking.verify_pages import Page
 
 _Box = tuple[float, float, float, float]
 
@@ -26,7 +27,7 @@ def marks(reader: PdfReader, pages: Sequence[Page]) -> tuple[list[str], list[str
             if not isinstance(mark, dict) or _is_inert(mark, kind):
                 continue
             signature = kind == "Widget" and (entry(mark, "/FT") or entry(entry(mark, "/Parent"), "/FT")) == "/Sig"
-            words = " ".join(str(entry(mark, "/Contents") or "").split())[:200]
+            words = " ".join(str(entry(entry(mark, "/A"), "/URI") or entry(mark, "/Contents") or "").split())[:200]
             name = "a signature (not validated here)" if signature else f"an annotation ({kind[:20]})"
             said = f"Page {page.number}: {name}" + (f', "{words}"' if words else "")
             if not signature and kind not in _COMMENTS:

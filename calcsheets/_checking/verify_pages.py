@@ -7,51 +7,17 @@ from functools import cached_property
 from typing import Any
 
 from pypdf import PageObject, PdfReader
-from pypdf.errors import LimitReachedError
-from pypdf.generic import BooleanObject, ContentStream, IndirectObject, StreamObject
+from pypdf.generic import ContentStream
 
-from calcsheets._checking.attachments import MOST_BYTES, entry
-from calcsheets._typeset.archive import page_digest, sha256
+from calcsheets._checking.attachments import entry
+from calcsheets._checking.verify_objects import Digests, Operations, paint_alike
+from calcsheets._typeset.archive import page_digest
 
-_HOW_STORED = ("/Length", "/Filter", "/DecodeParms", "/DL")
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
+_MOST_WORDS_REPLACED = 3
+_PAINTING = {b"INLINE IMAGE", *b"f F f* B B* b b* S s sh Do Tj TJ ' \"".split()}
 _MOST_EDITS = 8
 _MOST_WORDS = 5000
-
-
-class Digests:
-    """Of one PDF's objects, whatever their numbers, order and compression."""
-
-    def __init__(self) -> None:
-        self.streams: list[bytes] = []
-        self._known: dict[int, str] = {}
-        self._unpacked = 0
-
-    def unpack(self, stream: Any) -> bytes:
-        content: bytes = stream.get_data()
-        self._unpacked += len(content)
-        if self._unpacked > MOST_BYTES:
-            raise LimitReachedError
-        return content
-
-    def of(self, item: Any) -> str:
-        if isinstance(item, IndirectObject):
-            if item.idnum not in self._known:
-                self._known[item.idnum] = "itself"
-                self._known[item.idnum] = self.of(item.get_object())
-            return self._known[item.idnum]
-        if isinstance(item, dict):
-            parts = [key + self.of(member) for key, member in sorted(dict.items(item)) if key not in _HOW_STORED]
-            if isinstance(item, StreamObject):
-                self.streams.append(self.unpack(item))
-                parts.append(sha256(self.streams[-1]))
-            return sha256(ascii(parts).encode())
-        if isinstance(item, list):
-            return sha256(ascii(list(map(self.of, item))).encode())
-        if isinstance(item, int | float):
-            return f"{item + 0.0:.4f}"
-        if isinstance(item, BooleanObject):
-            return str(item.value)
-        return ascii(getattr(item, "original_bytes", item))
 
 
 class Page:
@@ -76,14 +42,14 @@ class Page:
         stream.set_data(self.content)
         return list(stream.operations)
 
-    @cached_property
-    def painting(self) -> list[tuple[str, bytes]]:
+    @property
+    def painting(self) -> Operations:
         """Slow to get, but the same however the operations are spelt."""
         operations = self.operations
         # A viewer may wrap the page in a saved state.
         while operations and (operations[0][1], operations[-1][1]) == (b"q", b"Q"):
             operations = operations[1:-1]
-        return [(self._digests.of(operands), operator) for operands, operator in operations]
+        return operations
 
     @property
     def frame(self) -> str:
@@ -112,6 +78,11 @@ def pages_of(reader: PdfReader) -> list[Page]:
 def against_rebuilt(found: Sequence[Page], rebuilt: Sequence[Page], *, text_only: bool = False) -> list[str]:
     pairs = _identical(found, [page.digest for page in rebuilt])
     spare = [page for page in rebuilt if page.number not in pairs.values()]
+    if len(found) == len(rebuilt):
+        for page, other in zip(found, rebuilt, strict=True):
+            if page.number not in pairs and other in spare and paint_alike(page.painting, other.painting):
+                pairs[page.number] = other.number
+                spare.remove(other)
     # Text is slow to extract, so only where the content is not the same.
     for page in (page for page in found if page.number not in pairs and spare):
         likeness, nearest = max((_likeness(page, other), -index) for index, other in enumerate(spare))
@@ -123,7 +94,7 @@ def against_rebuilt(found: Sequence[Page], rebuilt: Sequence[Page], *, text_only
     for number, original in sorted(pairs.items()):
         page, other = found[number - 1], rebuilt[original - 1]
         faults = []
-        if page.content != other.content and page.painting != other.painting:
+        if page.content != other.content and not paint_alike(page.painting, other.painting):
             edits = _edits(page, other)
             differences += edits
             faults += [] if edits else ["the text reads the same, but something is painted over, moved or left out"]
@@ -144,6 +115,44 @@ def against_recorded(found: Sequence[Page], recorded: Sequence[str]) -> list[str
     if changed := sorted(set(pairs) - identical):
         differences.append(f"{page_list(changed)}: the content is not what the report recorded when it was written.")
     return differences
+
+
+def painted_over(found: Sequence[Page], rebuilt: Sequence[Page]) -> Iterator[str]:
+    """The pages that are the whole of the rebuilt one, and then more. No library paints after the foot."""
+    for page, other in zip(found, rebuilt, strict=False):
+        if page.content != other.content:
+            steps, own = ([step for step in each.operations if step[1] not in (b"q", b"Q")] for each in (page, other))
+            if _PAINTING & {operator for _, operator in steps[len(own) :]} and paint_alike(steps[: len(own)], own):
+                yield f"Page {page.number}: something is painted over the finished page."
+
+
+def has_other_figures(found: Sequence[Page], rebuilt: Sequence[Page], failing: str) -> bool:
+    """Whether a figure, or the word `failing`, is replaced in a way that no rounding or page break explains."""
+    if len(found) != len(rebuilt):
+        return False
+    changes = [
+        (old, new)
+        for page, other in zip(found, rebuilt, strict=True)
+        if page.content != other.content
+        for _, old, new in _changed_words(page, other)
+    ]
+    # Words that come or go may have crossed a page break, and then the others cannot be paired safely.
+    if not all(0 < len(words) <= _MOST_WORDS_REPLACED for change in changes for words in change):
+        return False
+    texts = [(" ".join(old), " ".join(new)) for old, new in changes]
+    return any(old.count(failing) != new.count(failing) or _is_retyped(old, new, len(found)) for old, new in texts)
+
+
+def _is_retyped(old: str, new: str, pages: int) -> bool:
+    if _FIGURE.sub("0", old) != _FIGURE.sub("0", new) or "×10" in old:
+        return False
+    for pair in zip(_FIGURE.findall(old), _FIGURE.findall(new), strict=True):
+        was, now = (float(figure.replace(",", ".")) for figure in pair)
+        last_digit = 10.0 ** -min(len(figure.replace(",", ".").partition(".")[2]) for figure in pair)
+        may_be_a_page = last_digit == 1 and max(was, now) <= pages
+        if not may_be_a_page and abs(was - now) > max(1.5 * last_digit, 0.01 * was):
+            return True
+    return False
 
 
 def page_list(numbers: Sequence[int]) -> str:
@@ -188,14 +197,19 @@ def _likeness(page: Page, other: Page) -> float:
     return SequenceMatcher(None, page.text.split(), other.text.split()).quick_ratio()
 
 
-def _edits(page: Page, original: Page) -> list[str]:
+def _changed_words(page: Page, original: Page) -> Iterator[tuple[list[str], list[str], list[str]]]:
+    """The words before each change, those that it took away and those that it put in."""
     old, new = original.text.split(), page.text.split()[:_MOST_WORDS]
-    edits = []
     for kind, start, end, new_start, new_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
         if kind != "equal":
-            was, reads, before = _quoted(old[start:end]), _quoted(new[new_start:new_end]), old[:start][-4:]
-            place = f", after {_quoted(before)}" if before else ""
-            edits.append(f"Page {page.number}: {reads} stands where the calculation gives {was}{place}.")
+            yield old[:start][-4:], old[start:end], new[new_start:new_end]
+
+
+def _edits(page: Page, original: Page) -> list[str]:
+    edits = []
+    for before, was, reads in _changed_words(page, original):
+        place = f", after {_quoted(before)}" if before else ""
+        edits.append(f"Page {page.number}: {_quoted(reads)} stands where the calculation gives {_quoted(was)}{place}.")
     if len(edits) > _MOST_EDITS:
         edits[_MOST_EDITS:] = [f"Page {page.number}: {len(edits) - _MOST_EDITS} more changes to the text."]
     return edits

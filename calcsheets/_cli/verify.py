@@ -11,7 +11,8 @@ def verify_report(path: Path, run_code: bool) -> int:
     if found.altered:
         code, verdict = CHECK_FAILED, "ALTERED. It is not as calcsheets wrote it."
     elif found.drifted:
-        code, verdict = CHECK_FAILED, "DIFFERS under another version. No sign of tampering was found."
+        cause = "on this computer" if found.same_program else "under another version"
+        code, verdict = CHECK_FAILED, f"DIFFERS {cause}. That is no proof of a change, but read the differences."
     elif found.unchecked:
         code, verdict = NOT_BUILT, "NOT FULLY VERIFIED. No sign of tampering was found."
     else:
@@ -21,7 +22,7 @@ def verify_report(path: Path, run_code: bool) -> int:
     for heading, lines in (
         ("Altered", found.altered),
         ("Not checked", found.unchecked),
-        ("Comes out otherwise with this version", found.drifted),
+        ("Comes out otherwise here", found.drifted),
         ("Comments and signatures, which are no part of the calculation", found.comments),
         ("Notes", found.notes),
     ):

@@ -1,4 +1,5 @@
 import hashlib
+import io
 import json
 import os
 import re
@@ -7,6 +8,7 @@ import sys
 import zlib
 
 import pytest
+from fontTools.ttLib.sfnt import SFNTReader
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText, Highlight, Link, Text
 from pypdf.generic import (
@@ -21,6 +23,7 @@ from support.reports import starter
 from typer.testing import CliRunner
 
 import calcsheets
+from calcsheets._checking.verify_results import ResultComparison
 from calcsheets._cli.commands import app
 from calcsheets._paths import EXAMPLES
 from calcsheets._typeset import pdf
@@ -291,6 +294,79 @@ def test_other_libraries_that_draw_differently(copy, verified):
     edit(copy, MANIFEST, lambda manifest: manifest.replace(*digests))
     code, said = verified(copy)
     assert code == 2 and "other libraries: pango 9" in said
+
+
+def rewrite_record(writer, original):
+    """As a forger would: the manifest is made to fit the pages."""
+    for page, before in zip(writer.pages, PdfReader(original).pages, strict=True):
+        old, new = (hashlib.sha256(b" ".join(each["/Contents"].get_data().split())) for each in (before, page))
+        if old.digest() != new.digest():
+            digests = old.hexdigest().encode(), new.hexdigest().encode()
+            edit(writer, MANIFEST, lambda manifest, digests=digests: manifest.replace(*digests))
+
+
+@pytest.fixture
+def foreign(copy):
+    edit(copy, MANIFEST, lambda manifest: manifest.replace(b'"python": "', b'"python": "9'))
+    return copy
+
+
+@pytest.mark.parametrize("made", ["copy", "foreign"])
+@pytest.mark.parametrize(
+    "change, expected",
+    [
+        (lambda writer: retype(writer, "200", "200", "100"), "stands where the calculation gives"),
+        (lambda writer: repaint(writer.pages[1], lambda page: page + b" 1 g 99 500 200 50 re f"), "is painted over"),
+        (lambda writer: edit(writer, RESULTS, lighter, mend=True), "mass.m: attached 100 t"),
+        (lambda writer: edit(writer, RESULTS, lambda text: text.replace(b'"pass"', b'"fail"'), mend=True), "status"),
+        (lambda writer: edit(writer, RESULTS, lambda text: b"{}", mend=True), f"{RESULTS}: not what"),
+    ],
+)
+def test_a_careful_forgery_is_proved_on_any_computer(original, verified, request, made, change, expected):
+    writer = request.getfixturevalue(made)
+    change(writer)
+    rewrite_record(writer, original)
+    code, said = verified(writer)
+    assert code == 1 and "ALTERED" in said and expected in said
+
+
+def test_a_last_digit_from_another_computer_is_named_but_proves_nothing(original, foreign, verified):
+    page = retype(foreign, "200", "200", "201")
+    assert "ALTERED" in verified(foreign)[1]
+    rewrite_record(foreign, original)
+    code, said = verified(foreign)
+    assert code == 1 and "DIFFERS on this computer" in said and re.search(f'Page {page}: "[^"]*201', said)
+
+
+@pytest.mark.parametrize("shift, code", [(0.01, 0), (0.5, 1)])
+def test_letters_may_move_by_rounding_and_no_more(original, copy, verified, shift, code):
+    def moved(place):
+        return b"%.2f Tm" % (float(place[1]) + shift)
+
+    repaint(copy.pages[1], lambda content: re.sub(rb"(-?\d+\.\d\d) Tm", moved, content))
+    rewrite_record(copy, original)
+    assert verified(copy)[0] == code
+
+
+def test_a_fonts_date_may_differ_but_not_its_outlines(original, verified):
+    for table, at, code in (("head", 32, 0), ("glyf", 14, 1)):
+        writer = PdfWriter(clone_from=original)
+        for font in writer.pages[0]["/Resources"]["/Font"].values():
+            stream = font["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"]
+            program = bytearray(stream.get_data())
+            program[SFNTReader(io.BytesIO(program)).tables[table].offset + at] ^= 1
+            stream.set_data(bytes(program))
+        assert verified(writer)[0] == code
+
+
+def test_what_rounding_leaves_of_a_zero_is_no_difference():
+    def results(residual):
+        values = {"M": 2e7, "rest": residual}
+        return {"checks": {}, "values": {k: {"value": si / 1e3, "unit": "kNm", "si": si} for k, si in values.items()}}
+
+    noise = ResultComparison(results(4e-9), results(-1e-9))
+    assert noise.last_digits_differ and not noise.differences(same_program=True)
+    assert ResultComparison(results(1.0), results(0.0)).differences(same_program=True)
 
 
 @pytest.mark.parametrize("name", ["../a.csv", "a/../../b", "/a.csv", "C:a.csv", "a\\b.csv"])
