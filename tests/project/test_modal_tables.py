@@ -55,6 +55,7 @@ def workbook(path, stray=None, **sheets):
         (PLAIN, "", "plain"),
         (CSI, "", "CSI"),
         (OLD_ETABS, "", "CSI"),
+        (OLD_ETABS.replace("\n", "\n,sec\n", 1), "", "CSI"),
         (OLD_ETABS, 'ratios = "percent"', "CSI"),
         ("TABLE: Modal Participating Mass Ratios\n" + OLD_ETABS, "", "CSI"),
         (FEM_DESIGN, "", "FEM-Design"),

@@ -62,7 +62,7 @@ def _layout(table: FoundTable) -> str:
 def _is_old_etabs(table: FoundTable) -> bool:
     """Up to version 9 the table had no case and no units, and its ratios were percentages."""
     has_sums = {"SumUX", "SumUY"} <= table.columns.keys()
-    return has_sums and "Case" not in table.columns and not any(table.units.values())
+    return has_sums and "Case" not in table.columns and not table.units["UX"] and table.units["Period"] in ("", "sec")
 
 
 def _of_one_case(table: FoundTable, case: str | None) -> list[Row]:
