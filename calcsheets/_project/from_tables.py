@@ -10,7 +10,7 @@ from pydantic import ValidationError
 from calcsheets._project.from_etabs import ETABS_KEYS, Model, described_model, storey_table, storeys_of, with_masses
 from calcsheets._project.place import Findings, Location, Origin, Place, TableRow, dotted
 from calcsheets._project.refusal import Refusal
-from calcsheets._project.sections.spreadsheets import Spreadsheets
+from calcsheets._project.sections.spreadsheets import MemberTable, Spreadsheets, StoreyTable
 from calcsheets._project.sections.stiffness import Wall
 from calcsheets._project.sections.storeys import Load, Storey
 from calcsheets._project.tables.grid import TableMistake
@@ -91,7 +91,7 @@ def _holders(tables: dict[str, Any], key: str) -> dict[Location, dict[str, Any]]
 def _import(findings: Findings, key: str) -> Imported | None:
     files, named, kind = findings.files, findings.tables["spreadsheets"], _KINDS[key]
     try:
-        own = Spreadsheets.tables()[key].model_validate(named[key])
+        own = (StoreyTable if key == "storeys" else MemberTable).model_validate(named[key])
         decimal = own.decimal or Spreadsheets.model_validate({k: named[k] for k in named if k == "decimal"}).decimal
     except ValidationError:
         return None

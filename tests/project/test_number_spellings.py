@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from calcsheets._project.expectations import held_against
 from calcsheets._project.refusal import Refusal
-from calcsheets._project.tables import piers
+from calcsheets._project.tables import pier_columns
 from calcsheets._project.tables.grid import read_grids
 from calcsheets._project.tables.layout import find_table
 from calcsheets._project.tables.numbers import Numbers
@@ -103,7 +103,7 @@ def test_doubtful_cell_is_refused(cells, decimal):
 def test_pier_forces(cell, data):
     rows = [["Case", "N [kN]", "V [kN]", "M [kNm]"], ["E", "100", cell.text, "7"]]
     content = text_table(rows, data.draw(separators(cell.mark))).encode()
-    table = find_table(read_grids(content), piers.HEADERS, None, None)
+    table = find_table(read_grids(content), pier_columns.HEADERS, None, None)
     try:
         assert table.number(table.rows[0], "V2") == cell.number
     except Refusal as refusal:
