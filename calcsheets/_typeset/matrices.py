@@ -13,8 +13,8 @@ from calcsheets._working.symbols import symbol_latex
 
 _TYPE_SIZES = (9.5, 8.5, 7.5)
 _MOST_ROWS_IN_BRACKETS = 20
-# Against the largest member, anything smaller is a solver's rounding.
-_NOISE = 1e-12
+# Against the largest member, anything smaller has last digits that differ between processors.
+_NOISE = 1e-8
 # In ems, on the generous side.
 _CHARACTER, _POWER_OF_TEN, _COLUMN_GAP, _BRACKETS = 0.52, 1.2, 1.1, 4.0
 
