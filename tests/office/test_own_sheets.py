@@ -1,6 +1,7 @@
 import inspect
 
 import pytest
+from support.buildings import braced
 from support.reports import pages_text
 
 from calcsheets import ProjectError
@@ -178,3 +179,14 @@ def test_a_curve_uses_its_arguments_in_the_clauses_order(job, write):
     )
     symbols = [key.rpartition(".")[2] for key in job("curve").results()["values"]["curve.S"]["uses"]]
     assert symbols == [name for name in inspect.signature(ec8.design_spectrum).parameters if name != "T"]
+
+
+@pytest.mark.parametrize("name", ["gather", "can_run"])
+def test_an_own_sheet_may_have_the_name_of_a_word_of_the_built_in_sheets(job, write, name):
+    write(
+        f"job/sheets/{name}.jinja",
+        f'# Own\n{{% do needs("stiffness") %}}{{% do given(mass.m, "m") %}}{{% do given({name}.m, "again") %}}',
+    )
+    write("job/sheets/reader.jinja", f'# Reader\n{{% do needs("{name}") %}}{{% do given({name}.again, "m") %}}')
+    report = job("lateral_force reader", stiffness=braced())
+    assert report.values["reader.m"].m_as("t") == 800
