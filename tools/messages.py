@@ -22,7 +22,7 @@ from calcsheets._project.sections import ProjectFile
 from calcsheets._record.translations import FOLDER, markup
 from calcsheets._sheets.environment import sheet_environment
 from calcsheets._sheets.library import sheet_titles
-from calcsheets.clauses import all_clauses
+from calcsheets.clauses import all_clauses, all_tables
 
 _PACKAGE = Path(calcsheets.__file__).parent
 _NOT_WORDS = re.compile(r"\$[^$]+\$|\{\w+\}")
@@ -51,6 +51,8 @@ def _all() -> Iterator[tuple[str, str]]:
                 if getattr(call.node, "name", "") == "_" and isinstance(call.args[0], nodes.Const):
                     yield file.relative_to(TEMPLATES).as_posix(), call.args[0].value
     yield from ((f"clauses of {name.partition('.')[0]}", clause.summary) for name, clause in all_clauses().items())
+    yield from (("remedies", rule._requirement.remedy) for rule in all_clauses().values() if rule._requirement)
+    yield from (("tables of the standards", table.label) for table in all_tables().values())
     # The verification manual is in English only.
     for file in sorted(file for file in _PACKAGE.rglob("*.py") if file.name != "manual.py"):
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):

@@ -9,8 +9,8 @@ from typing import Any
 import numpy
 
 from calcsheets._record.value import Value
+from calcsheets._sheets.binding import bind, operands
 from calcsheets._sheets.recorder import Recorder
-from calcsheets._sheets.steps import bind, operands
 from calcsheets._working.clause import Clause
 from calcsheets._working.kinds import declared
 from calcsheets._working.printing import Operand

@@ -57,6 +57,8 @@ class Content:
 
     def table(self, caption: Text, *heads: Text | str, reference: str = "", note: Text | None = None) -> OpenTable:
         """Put a table here. Its rows are added with `.row(...)`."""
+        if self._recorder.scope.held is not None:
+            raise ClauseError("a table cannot stand in a row that may go unprinted; put it before or after the loop")
         table = blocks.Table(caption, list(heads), reference=reference, note=note)
         self._recorder.put(table)
         return OpenTable(table, self._recorder)

@@ -10,7 +10,7 @@ from jinja2.runtime import Macro
 
 from calcsheets._record.record import OwnTemplate
 from calcsheets._sandbox import Sandbox, loader
-from calcsheets._sheets import prose
+from calcsheets._sheets import prose, rows
 from calcsheets._sheets.library import SHEETS
 from calcsheets._sheets.namespace import Namespace
 from calcsheets._template_cache import TemplateCache
@@ -58,6 +58,7 @@ class _SheetEnvironment(Sandbox):
 
     def _parse(self, source: str, name: str | None, filename: str | None) -> nodes.Template:
         template = prose.ProseToCalls().visit(super()._parse(source, name, filename))
+        template = rows.EachToCalls().visit(template)
         template.set_environment(self)
         return template
 
@@ -68,5 +69,5 @@ def sheet_environment(own: Callable[[str], OwnTemplate | None] = lambda _name: N
         extensions=["jinja2.ext.do", _ScopeTag],
         undefined=StrictUndefined,
         auto_reload=False,
-        bytecode_cache=TemplateCache(__file__, prose.__file__),
+        bytecode_cache=TemplateCache(__file__, prose.__file__, rows.__file__),
     )

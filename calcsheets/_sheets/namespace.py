@@ -7,6 +7,11 @@ from typing import Any
 class Namespace:
     def __init__(self, number: int | None = None) -> None:
         self._members: dict[str, Any] = {}
+        # How its scope is named and titled, so that `each` can open one like it.
+        self._name = ""
+        self._title: Any = None
+        # The row that `each` made it for.
+        self._source: Any = None
         if number is not None:
             self._members["number"] = number
 
@@ -23,6 +28,7 @@ class Namespace:
         part = name if number is None else f"{name}{number}"
         if part not in self._members:
             self._members[part] = Namespace(number)
+            self._members[part]._name = name
             if number is not None:
                 rows = self._members.setdefault(name, Rows())
                 rows.append(self._members[part])

@@ -1,7 +1,8 @@
 """Writes into the record at the place a running sheet has reached."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, TypeVar
 
 from calcsheets._record.blocks import Block, Notice, Paragraph, Section, Step
@@ -28,6 +29,8 @@ class Scope:
     words: tuple[Text | str, ...] = ()
     # Worked out and recorded, but not printed: it repeats another scope number for number.
     quiet: bool = False
+    # What it would print, kept back until it is known whether this row is the one to show.
+    held: list[Callable[[], None]] | None = None
 
 
 @dataclass
@@ -40,6 +43,8 @@ class Place:
     unplaced: list[str] = field(default_factory=list)
     # 3 in a sheet that runs several times, each under a heading of its own.
     top_heading: int = 2
+    # The `each` loops that are running, the innermost last.
+    loops: list[Any] = field(default_factory=list)
 
 
 class Recorder:
@@ -63,8 +68,9 @@ class Recorder:
         elif title is None and name in ("x", "y"):
             title = _("direction {direction}", direction=name)
         key = f"{outer.key}.{name}{'' if number is None else number}"
+        namespace._title = namespace._title or title
         words = outer.words if title is None else (*outer.words, title)
-        self.running[-1].scopes.append(Scope(key, namespace, words, outer.quiet or bool(quiet)))
+        self.running[-1].scopes.append(Scope(key, namespace, words, outer.quiet or bool(quiet), outer.held))
 
     def leave(self) -> None:
         self.running[-1].scopes.pop()
@@ -106,6 +112,10 @@ class Recorder:
             thing = replace(thing, uses=(self.add(name, made).key,))
         self.scope.namespace._members[name] = thing
 
+    def share_all(self, source: Any, *names: str) -> None:
+        """Let these results of another scope be read in this one too, so that a clause needs only one source."""
+        self.scope.namespace._members.update((name, source[name]) for name in names)
+
     def keys_of(self, sources: Iterable[Any]) -> tuple[str, ...]:
         """The keys behind some values. An annex value or a default enters the record when it is first used."""
         keys: list[str] = []
@@ -124,6 +134,9 @@ class Recorder:
     def put(self, block: Block, showing: Iterable[Any] = ()) -> None:
         place = self.running[-1]
         if self.scope.quiet and not isinstance(block, Notice):
+            return
+        if self.scope.held is not None and not isinstance(block, Notice):
+            self.scope.held.append(partial(self.put, block, showing))
             return
         place.section.blocks.append(block)
         place.open_paragraph = None
@@ -158,6 +171,9 @@ class Recorder:
             return
         place = self.running[-1]
         self.keys_of(text.arguments.values())
+        if self.scope.held is not None:
+            self.scope.held.append(partial(self.sentences, text))
+            return
         if place.open_paragraph is None:
             paragraph = Paragraph([])
             self.put(paragraph)

@@ -5,6 +5,7 @@ from copy import copy
 from dataclasses import replace
 from typing import Any, NoReturn
 
+from calcsheets._gathering.mistakes import Mistake
 from calcsheets._project.expectations import Held, held_against
 from calcsheets._project.inputs import all_values
 from calcsheets._project.library import SHEET_SUFFIX
@@ -19,12 +20,11 @@ from calcsheets._record.translations import language_of
 from calcsheets._sandbox import mistake_in_template
 from calcsheets._sheets.editions import editions_cited
 from calcsheets._sheets.environment import sheet_environment
-from calcsheets._sheets.gathering import Gathering
 from calcsheets._sheets.library import sheet_titles
 from calcsheets._sheets.namespace import Namespace
 from calcsheets._sheets.recorder import Place, Recorder, Scope
 from calcsheets._sheets.unused_inputs import note_unused_inputs, watched
-from calcsheets._sheets.vocabulary import vocabulary
+from calcsheets._sheets.vocabulary import NEWER_WORDS, vocabulary
 from calcsheets.errors import ClauseError, OutOfRange, Problem, ProjectError
 
 _COVERAGE = f"parts/coverage{SHEET_SUFFIX}"
@@ -55,14 +55,11 @@ class _Run:
         self.postponed: list[Callable[[], None]] = []
         self.own_files: set[str] = set()
         self.environment = sheet_environment(self.own_template)
-        steering = (self.needs, self.requested, self.ran, self.later, self.stop)
+        steering = (self.needs, self.can_run, self.requested, self.ran, self.later, self.stop)
         reading = (self.own_sheets, self.annex_values_used, self.expected_values)
         functions = {function.__name__: function for function in (*steering, *reading)}
         self.environment.globals.update(self.results | vocabulary(project, self.recorder) | functions)
-        # An own sheet may have had one of these names before the word existed. In own sheets it keeps that meaning.
-        newer_words = {"gather": Gathering(), "can_run": self.can_run}
-        self.environment.globals.update(newer_words)
-        self.own_names = {name: self.results[name] for name in self.library.sheets if name in newer_words}
+        self.own_names = {name: self.results[name] for name in self.library.sheets if name in NEWER_WORDS}
 
     def all_sheets(self) -> Record:
         problems: list[Problem] = []
@@ -214,6 +211,8 @@ class _Run:
             template()
         except ProjectError:
             raise
+        except Mistake as mistake:
+            self.stop(*mistake.args)
         except OutOfRange as error:
             fix = "look for an input that is far too large or too small, or has the wrong unit"
             raise ProjectError([Problem(self.project.file, place.scopes[-1].key, str(error), fix)]) from error

@@ -1,8 +1,9 @@
 """What a sheet calls to work something out."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from types import SimpleNamespace
 from typing import Any
 
 from calcsheets._notation import is_plain_arithmetic, respelt_unit, split_number, unit_factors
@@ -10,13 +11,14 @@ from calcsheets._project.inputs import Inputs
 from calcsheets._record.blocks import Step
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Argument, Check, Value
+from calcsheets._sheets.binding import bind, found_in, operands, variant
 from calcsheets._sheets.clause_watch import ClauseWatch
 from calcsheets._sheets.recorder import Item, Recorder
-from calcsheets._sheets.unused_inputs import peek
 from calcsheets._working.clause import Clause, Working
 from calcsheets._working.kinds import si_and_unit
 from calcsheets._working.numbers import FIGURES
-from calcsheets._working.printing import Operand, Operands
+from calcsheets._working.rules import Table, Variants
+from calcsheets._working.run import Relation
 from calcsheets.errors import ClauseError
 from calcsheets.units import Quantity, _dimension, _in_si, _si_factor
 
@@ -28,7 +30,7 @@ class Steps:
 
     def calc(
         self,
-        clause: Clause,
+        rule: Clause | Variants,
         /,
         *sources: Any,
         key: str = "",
@@ -37,8 +39,13 @@ class Steps:
         unit: str | None = None,
         show: Any = True,
         **arguments: Any,
-    ) -> Value:
-        """Run a clause. An argument that is not given by name is taken from the first of `sources` that has it."""
+    ) -> Any:
+        """Run a clause, for a Value, or None if the rule does not apply.
+
+        An argument that is not given by name is taken from the first of `sources` that has it.
+        """
+        if (clause := variant(rule, sources, arguments)) is None:
+            return None
         bound = bind(clause, sources, arguments)
         working = self._work(clause, sources, bound, symbol, unit and respelt_unit(unit))
         trace = working.trace
@@ -64,7 +71,7 @@ class Steps:
 
     def check(
         self,
-        clause: Clause,
+        rule: Clause | Variants,
         /,
         *sources: Any,
         key: str = "",
@@ -73,13 +80,22 @@ class Steps:
         reference: str = "",
         show: Any = True,
         **arguments: Any,
-    ) -> Check:
+    ) -> Check | None:
         """Run a clause that must hold. `reference` names the rule behind a general one, such as `at_most`."""
+        if (clause := variant(rule, sources, arguments)) is None:
+            return None
+        required = clause._requirement
+        key = key or (required.key if required else clause.__name__)
+        # What only the remedy needs may be given by name too.
+        for_remedy = {name: arguments.pop(name) for name in _only_for_remedy(clause) if name in arguments}
         bound = bind(clause, sources, arguments)
         working = self._work(clause, sources, bound)
         trace = working.trace
         if not isinstance(trace.result, bool):
             raise ClauseError(f"{clause.__name__} gives a number, not a verdict; use calc()")
+        need = None
+        if required and not remedy:
+            remedy, need = self._remedy(clause, working, key, (SimpleNamespace(**bound, **for_remedy), *sources))
         check = Check(
             "",
             trace.result and trace.in_range,
@@ -92,10 +108,47 @@ class Steps:
             arguments=_arguments(working, bound),
             remedy=remedy,
         )
-        return self._add(key or clause.__name__, check, show)
+        check = self._add(key, check, show)
+        if need and show:
+            self.show(need)
+        return check
 
-    def applies(self, clause: Clause, /, *sources: Any, **arguments: Any) -> bool:
+    def _remedy(self, clause: Clause, working: Working, key: str, sources: Sequence[Any]) -> tuple[Text, Value | None]:
+        """A check's own remedy, and the step that works it out if the check fails."""
+        required = clause._requirement
+        assert required
+        if "{need}" not in required.remedy:
+            return Text(required.remedy), None
+        made = next(event for event in reversed(working.trace.events) if isinstance(event, Relation))
+        limit = _limit(made, sources)
+        if not required.mend or working.trace.result:
+            return Text(required.remedy, {"need": rounded(limit, up=made.asked.signs[-1].startswith(">"))}), None
+        named: dict[str, Any] = {
+            name: limit if source == "limit" else found_in(sources, source)
+            for name, source in required.arguments.items()
+        }
+        need = self.calc(required.mend, *sources, key=f"{key}_remedy", show=False, **named)
+        assert need
+        return Text(required.remedy, {"need": rounded(need, up=required.round_up)}), need
+
+    def look_up(self, table: Table, /, *choices: Any, key: str = "", show: Any = True) -> Value:
+        """A figure from a standard's table, for these inputs or results. With a key, it is a result of this sheet."""
+        figure = constant(table.of(*choices), table.symbol)
+        figure = replace(figure, uses=self._recorder.keys_of(choices))
+        return self.given(figure, key, label=Text(table.label), reference=table.cited(*choices), show=show)
+
+    def keep(self, value: Value | Mapping[str, Value], key: str = "", **options: Any) -> Value | None:
+        """Make a value a result of this sheet, without printing it. Of a dictionary, each under its own key."""
+        if isinstance(value, Mapping):
+            for name, member in value.items():
+                self.given(member, name, show=False)
+            return None
+        return self.given(value, key or getattr(value, "symbol", ""), show=False, **options)
+
+    def applies(self, rule: Clause | Variants, /, *sources: Any, **arguments: Any) -> bool:
         """Whether these values are within the clause's range and, if it gives a verdict, meet it. Records nothing."""
+        if (clause := variant(rule, sources, arguments)) is None:
+            return False
         trace = self._work(clause, sources, bind(clause, sources, arguments)).trace
         return trace.in_range and trace.result is not False
 
@@ -172,9 +225,9 @@ class Steps:
         check = Check("", None if ok is None else bool(ok), label, (), None, reference, "", keys, (), reason, remedy)
         return self._add(key, check, True)
 
-    def show(self, *items: Value | Check) -> None:
+    def show(self, *items: Value | Check | None) -> None:
         """Print steps that were worked out with show=false."""
-        for item in items:
+        for item in (item for item in items if item is not None):
             source = self._recorder.record.values[item.uses[0]] if len(item.uses) == 1 else None
             # A copy of an annex value is printed as the value itself, so that its state is seen.
             if source is not None and source.origin == "annex" and source.label == item.label and source == item:
@@ -215,6 +268,22 @@ class Steps:
         self._add(f"{name}_range", check, True)
 
 
+def _only_for_remedy(clause: Clause) -> set[str]:
+    required = clause._requirement
+    if not (required and required.mend):
+        return set()
+    names = {required.arguments.get(name, name) for name in required.mend._definition.parameters}
+    return names - clause._definition.parameters.keys()
+
+
+def _limit(made: Relation, sources: Sequence[Any]) -> Value:
+    """The right side of a comparison: the value that stands there, or else its figure in the left side's unit."""
+    left, right = (found_in(sources, getattr(side, "name", "")) for side in made.asked.sides[-2:])
+    if isinstance(right, Value):
+        return right
+    return Value(made.sides[-1], getattr(left, "unit", ""), origin="choice", symbol="")
+
+
 def constant(text: str, symbol: str = "", *sources: Value) -> Value:
     """A figure that a sheet needs as a value: constant("4 s"). `sources` are the inputs that it was chosen by."""
     text = str(text)
@@ -241,37 +310,6 @@ def rounded(value: Value, up: bool) -> Value:
     exact = Decimal(f"{value.magnitude:.12g}")
     figures = Context(prec=FIGURES, rounding=ROUND_CEILING if up else ROUND_FLOOR).plus(exact)
     return replace(value, si=si_and_unit(Quantity(float(figures), value.unit))[0])
-
-
-def bind(clause: Clause, sources: Iterable[Any], arguments: Mapping[str, Any]) -> dict[str, Any]:
-    if not isinstance(clause, Clause):
-        raise ClauseError(f"{clause} is not a clause")
-    parameters = clause._definition.parameters
-    for name in sorted(arguments.keys() - parameters.keys()):
-        raise ClauseError(f"{clause.__name__} has no argument {name}; it takes {', '.join(parameters)}")
-    bound = dict(arguments)
-    # Not a set's order, which differs between runs: `uses` follows it, and so do the report's bytes.
-    for name in (name for name in parameters if name not in arguments):
-        # An argument that no formula mentions is no use of an input.
-        fetch: Any = getattr if name in clause._definition.names_used else peek
-        found = (fetch(source, name, fetch(source, name.rstrip("_"), None)) for source in sources)
-        bound[name] = next((value for value in found if value is not None), None)
-    return bound
-
-
-def operands(bound: Mapping[str, Any]) -> Operands:
-    return {
-        name: [_operand(name, member) for member in given] if isinstance(given, list) else _operand(name, given)
-        for name, given in bound.items()
-    }
-
-
-def _operand(name: str, given: Any) -> Operand:
-    if isinstance(given, Value) and given.is_number:
-        return Operand(given.si, given.unit, bool(given.typed), given.symbol)
-    if isinstance(given, int | float) and not isinstance(given, bool):
-        return Operand(given, "", exact=True)
-    raise ClauseError(f"the argument {name} is missing" if given is None else f"{name} must be a number, not {given}")
 
 
 def _arguments(working: Working, bound: Mapping[str, Any]) -> tuple[Argument, ...]:

@@ -8,17 +8,25 @@ from calcsheets import _figures, clauses, solvers
 from calcsheets._project.read import ProjectData
 from calcsheets._sheets.arrays import Arrays, span
 from calcsheets._sheets.content import Content, _
+from calcsheets._sheets.gathering import Gathering
 from calcsheets._sheets.namespace import Current
 from calcsheets._sheets.own_clauses import OwnClauses
 from calcsheets._sheets.recorder import Recorder
+from calcsheets._sheets.rows import Loops, each, every, largest, smallest
 from calcsheets._sheets.steps import Steps, constant, rounded
+from calcsheets._sheets.tabulating import tabulate
 from calcsheets._working.clause import Clause
+from calcsheets._working.rules import Table, Variants
 from calcsheets.errors import ClauseError
+
+# An own sheet may have had one of these names before the word existed. In own sheets, the name keeps that meaning.
+NEWER_WORDS = ("each", "every", "largest", "smallest", "tabulate", "keep", "look_up", "gather", "can_run", "share_all")
 
 
 def vocabulary(project: ProjectData, recorder: Recorder) -> dict[str, Any]:
     steps, arrays = Steps(recorder, project.inputs.own), Arrays(recorder)
     content = Content(recorder, project.library.files)
+    loops = Loops(recorder)
     known_solvers = _members(solvers)
 
     def solve(solver: Callable[..., Any], /, **arguments: Any) -> Any:
@@ -32,6 +40,7 @@ def vocabulary(project: ProjectData, recorder: Recorder) -> dict[str, Any]:
         *(solve, arrays.part, arrays.row_of, arrays.sweep, span, rounded, recorder.share),
         *(content.table, content.matrix, content.figure, content.picture, content.notice, content.conclude),
         *(content.key_result, content.assume, content.not_covered, _),
+        *(steps.keep, steps.look_up, recorder.share_all, each, every, largest, smallest),
     )
     return {
         **{function.__name__: function for function in functions},
@@ -42,6 +51,12 @@ def vocabulary(project: ProjectData, recorder: Recorder) -> dict[str, Any]:
         "here": Current(lambda: recorder.scope.namespace),
         "solvers": known_solvers,
         "figures": _members(_figures),
+        "tabulate": lambda *given, **options: tabulate(content, *given, **options),
+        "gather": Gathering(),
+        "_each": loops.begin,
+        "_enter_row": loops.enter_row,
+        "_leave_row": loops.leave_row,
+        "_end_rows": loops.end,
         "_enter": recorder.enter,
         "_leave": recorder.leave,
         "_heading": content.heading,
@@ -55,4 +70,5 @@ def _members(package: ModuleType) -> SimpleNamespace:
 
 
 def _clauses_of(package: ModuleType) -> SimpleNamespace:
-    return SimpleNamespace(**{name: member for name, member in vars(package).items() if isinstance(member, Clause)})
+    rules = {name: member for name, member in vars(package).items() if isinstance(member, Clause | Table | Variants)}
+    return SimpleNamespace(**rules)

@@ -3,7 +3,7 @@
 import functools
 import inspect
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
@@ -40,6 +40,17 @@ class Working:
     doubts: Sequence[Doubt] = ()
 
 
+@dataclass(frozen=True)
+class Requirement:
+    """What `@requirement` says of a check."""
+
+    key: str
+    remedy: str
+    mend: "Clause | None"
+    arguments: Mapping[str, str]
+    round_up: bool
+
+
 class _MistakenAndOutOfRange(ClauseError, OutOfRange):
     """A damping of 5, meant as 5 %, is both, and a program may be catching either."""
 
@@ -49,6 +60,7 @@ class Clause:
 
     __name__: str
     __wrapped__: Callable[..., Any]
+    _requirement: Requirement | None = None
 
     def __init__(self, function: Callable[..., Any], reference: str, equation: str) -> None:
         functools.update_wrapper(self, function)

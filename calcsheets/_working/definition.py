@@ -112,7 +112,8 @@ class _Reader:
         self.lines: dict[int, int] = {}
 
     def definition(self, node: ast.stmt) -> Definition:
-        if not isinstance(node, ast.FunctionDef) or len(node.decorator_list) > 1:
+        decorators = [ast.unparse(each) for each in getattr(node, "decorator_list", ())]
+        if not isinstance(node, ast.FunctionDef) or sum(not it.startswith("requirement(") for it in decorators) > 1:
             raise ClauseError("a clause is a plain function with no other decorator")
         self.line = node.lineno
         if not ast.get_docstring(node):

@@ -1,6 +1,7 @@
 """Ductility class and the behaviour factor of concrete buildings: 5.2.2.2 and 5.3."""
 
 from calcsheets._working.clause import clause, valid_for
+from calcsheets._working.rules import Table
 from calcsheets.clauses.standards import EN_1998_1, NS_EN_1998_1
 from calcsheets.units import (
     Acceleration,
@@ -58,6 +59,9 @@ def failure_mode_factor(alpha_0: Ratio) -> Ratio:
     """Factor for the way the walls fail."""
     k_w = min(max((1 + alpha_0) / 3, 0.5), 1)
     return k_w
+
+
+least_failure_mode_factor = Table(f"{EN_1998_1} 5.2.2.2(11)", "Factor for the way the walls fail", {(): "0.5"}, "k_w")
 
 
 @clause(EN_1998_1, "5.2.2.2(1)", equation="5.1")

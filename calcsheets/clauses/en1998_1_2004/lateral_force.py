@@ -1,10 +1,12 @@
 """The lateral force method: 4.3.3.2."""
 
 from calcsheets._working.clause import clause
+from calcsheets._working.rules import requirement
 from calcsheets.clauses.standards import EN_1998_1
 from calcsheets.units import Acceleration, Force, Length, Mass, MassMoment, Ratio, Series, Time, second
 
 
+@requirement("period_limit", "Use the modal analysis.")
 @clause(EN_1998_1, "4.3.3.2.1(2)a", equation="4.4")
 def first_mode_governs(T_1: Time, T_C: Time) -> bool:
     """Period short enough for the lateral force method."""
