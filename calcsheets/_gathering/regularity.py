@@ -7,6 +7,7 @@ from calcsheets._gathering.walls import pieces
 from calcsheets._project.inputs import Inputs
 from calcsheets.clauses import ec8
 
+_PLAN = ("length_x", "length_y", "x_0", "y_0")
 _DECLARED = (
     *("symmetric", "compact_outline", "rigid_floors", "continuous"),
     *("even_stiffness", "even_resistance", "strong_base", "planar_conditions"),
@@ -19,9 +20,7 @@ def changes_with_height(project: Inputs, mass: Any) -> bool:
     Without positions, walls that change only in the top storey are taken for a penthouse.
     """
     building, storeys = project.building, project.storeys
-    plans = {
-        tuple(storey[key] or building[key] for key in ("length_x", "length_y", "x_0", "y_0")) for storey in storeys
-    }
+    plans = {tuple(storey[key] or building[key] for key in _PLAN) for storey in storeys}
     masses = mass.storey.m
     if len(masses) > 1 and masses[-1] < masses[-2]:
         masses = masses[:-1]
@@ -31,14 +30,13 @@ def changes_with_height(project: Inputs, mass: Any) -> bool:
     if len(storeys) > 2:
         floors_with_a_change.discard(len(storeys) - 1)
     columns = project.stiffness.columns
-    uneven_columns = len({storey.height for storey in storeys}) > 1 or any(
-        c.from_storey or c.to_storey for c in columns
-    )
+    uneven = len({storey.height for storey in storeys}) > 1 or any(it.from_storey or it.to_storey for it in columns)
+    framed_one_way = bool(columns) and {wall.typed.direction.si for wall in walls} != {"x", "y"}
     return (
         len(plans) > 1
         or any(step > project.regularity.mass_limit.si for step in mass_steps)
         or bool(floors_with_a_change)
-        or bool(columns and not walls and uneven_columns)
+        or (framed_one_way and uneven)
     )
 
 

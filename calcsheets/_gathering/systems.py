@@ -36,3 +36,12 @@ def is_analysed_elsewhere(project: Inputs) -> bool:
     """Whether the modes or all the walls' actions come from another program, whose model may hold more members."""
     walls = project.ductile_walls
     return bool(project.modal.table or (walls and all(wall.forces.table or wall.M_Ed for wall in walls)))
+
+
+def most_flexible_structure(project: Inputs) -> str:
+    """The row of C_t with the longest period that the material and the typed system leave open."""
+    building = project.building
+    systems = [building[f"system_{axis}"] or building.system for axis in "xy"]
+    may_be_frame = all(system in (None, "frame", "torsionally_flexible", "inverted_pendulum") for system in systems)
+    frames = {"concrete": "concrete_frame", "steel": "steel_frame", "composite": "steel_frame"}
+    return frames.get(building.material.si, "other") if may_be_frame else "other"

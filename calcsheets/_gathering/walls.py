@@ -68,6 +68,22 @@ class Piece:
         return [storey for piece in self.whole for storey in piece.storeys]
 
     @property
+    def overhangs(self) -> bool:
+        """Whether an end reaches past the piece below it."""
+        if self.below is None:
+            return False
+        upper, lower = self.typed.footprint, self.below.typed.footprint
+        if not (upper and lower):
+            return bool(self.typed.length > self.below.typed.length)
+        offset = (upper.x - lower.x) * math.cos(lower.angle) + (upper.y - lower.y) * math.sin(lower.angle)
+        return bool(abs(offset) + upper.length / 2 > (lower.length + lower.width) / 2)
+
+    @property
+    def shares_support(self) -> bool:
+        """Whether it, or a piece under it, stands beside another on one piece."""
+        return bool(self.below and (len(self.below.above) > 1 or self.below.shares_support))
+
+    @property
     def is_floating(self) -> bool:
         return self.first > 1 and self.below is None
 

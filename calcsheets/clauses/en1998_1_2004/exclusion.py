@@ -100,3 +100,12 @@ def modal_acceleration_for_exclusion(a_m: Acceleration, q: Ratio, q_ex: Ratio) -
     """The same, with $q_ex$ in place of $q$."""
     S_d = a_m * q / q_ex
     return S_d
+
+
+@clause(NS_EN_1998_1, "NA.3.2.1(5)")
+def is_small_building(n: Ratio) -> bool:
+    """Few enough storeys to be excluded as class I or as light timber.
+
+    The annex gives no number. Four storeys is this program's limit.
+    """
+    return n <= 4

@@ -4,7 +4,20 @@ from numpy import sin, sqrt
 
 from calcsheets._working.clause import clause
 from calcsheets.clauses.standards import EN_1998_1
-from calcsheets.units import Acceleration, Angle, AnyKind, Force, Length, Moment, Ratio, SmallArea, Stress
+from calcsheets.units import (
+    Acceleration,
+    Angle,
+    AnyKind,
+    Force,
+    Length,
+    Mass,
+    Moment,
+    Ratio,
+    Series,
+    SmallArea,
+    Stress,
+    g,
+)
 
 
 @clause(EN_1998_1, "3.2.4(1), 4.3.3.3.2")
@@ -163,3 +176,9 @@ def resistance_with_inclined_bars(M_Rd: Moment, Delta_M_Rd: Moment) -> Moment:
     """Bending resistance with the inclined bars, for the overstrength."""
     M_Rd_i = M_Rd + Delta_M_Rd
     return M_Rd_i
+
+
+@clause(EN_1998_1, "3.2.4(2)")
+def walls_within_weight(N_i: Series[Force], m: Mass) -> bool:
+    """The walls carry no more than the building weighs."""
+    return sum(N_i) <= m * g

@@ -9,6 +9,7 @@ from calcsheets.units import (
     Length,
     Ratio,
     SecondMoment,
+    Series,
     ShearStiffness,
     Stiffness,
     Stress,
@@ -94,3 +95,15 @@ def flexibility_from_piece(a_p: Length, h_p: Length, EI: BendingStiffness, GA_s:
     """
     f_p = (a_p**3 - (a_p - h_p) ** 3) / (3 * EI) + h_p / GA_s
     return f_p
+
+
+@clause(BEAM_THEORY)
+def least_share_of_wall(
+    EI: BendingStiffness, GA_s: ShearStiffness, EI_j: Series[BendingStiffness], GA_s_j: Series[ShearStiffness]
+) -> Ratio:
+    """Share of the base shear and moment that a wall takes at least, without torsion.
+
+    EI_j and GA_s_j are those of every wall in its direction.
+    """
+    r_s = min(EI / sum(EI_j), GA_s / sum(GA_s_j))
+    return r_s
