@@ -7,9 +7,9 @@ from calcsheets._record.value import Value
 
 
 def periods_along(direction: str, project: Inputs, period: Any, modal: Any) -> list[Value]:
-    """Every fundamental period that the report has, each figure once, the one in use first."""
+    """Every fundamental period that the report has, each figure once."""
     found = period[direction]
-    periods = [found.T_1, *found.periods.values()]
+    periods = list(found.periods.values())
     if hasattr(found, "wall_area"):
         periods += [found.wall_area.form_2004.T_1, found.wall_area.form_later.T_1]
     if hasattr(modal, direction):
