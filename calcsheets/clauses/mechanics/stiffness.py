@@ -93,7 +93,7 @@ def flexibility_from_piece(a_p: Length, h_p: Length, EI: BendingStiffness, GA_s:
 
     h_p is the height of the piece, and a_p the distance from its foot to the top of the wall.
     """
-    f_p = (a_p**3 - (a_p - h_p) ** 3) / (3 * EI) + h_p / GA_s
+    f_p = h_p * (a_p**2 - a_p * h_p + h_p**2 / 3) / EI + h_p / GA_s
     return f_p
 
 
