@@ -25,7 +25,7 @@ def entry(value):
 def test_an_empty_record():
     found = json.loads(file_of())
     assert re.fullmatch(r"[\d.]+\+[0-9a-f]{8} [0-9a-f]{64}", f"{found.pop('program')} {found.pop('fingerprint')}")
-    assert found == {"format": 1, "status": "pass", "values": {}, "checks": {}, "notices": []}
+    assert found == {"format": 1, "status": "pass", "complete": True, "values": {}, "checks": {}, "notices": []}
 
 
 def test_a_number_has_its_last_line_as_working_and_the_others_before_it():

@@ -2,6 +2,7 @@
 
 from math import pi, sqrt
 
+import numpy
 import pytest
 from pytest import approx
 from support.buildings import Results, wall
@@ -92,9 +93,15 @@ def test_least_axial_force_governs_bending_and_uplift_and_greatest_confinement(d
 
 
 def test_dch_slender_wall(design):
-    results = design("DCH", M_Ed="8000 kNm", V_Ed="300 kN", foundation=FOOTING | {"anchor_resistance": "500 kN"})
+    results = design("DCH", M_Ed="8000 kNm", V_Ed="290 kN", foundation=FOOTING | {"anchor_resistance": "500 kN"})
     M_Rd = results[W + "M_Rd"]
-    assert results[W + "epsilon"] == approx(4 * sqrt((0.3 * M_Rd / 8000e3) ** 2 + 0.1 * 1.6**2))
+    # The cantilever's own period is longer than the typed 0.8 s, and gives more.
+    z = numpy.arange(3, 19, 3)
+    low, high = numpy.minimum.outer(z, z), numpy.maximum.outer(z, z)
+    flexibility = low**2 * (3 * high - low) / (6 * 15e9 * 1.6) + low / 6.25e9
+    T = 2 * pi * sqrt(200e3 * numpy.linalg.eigvalsh(flexibility)[-1])
+    assert (results[W + "T_1"], results[W + "T_long"]) == approx((0.8, T))
+    assert results[W + "epsilon"] == approx(4 * sqrt((0.3 * M_Rd / 8000e3) ** 2 + 0.1 * (T / 0.5) ** 2))
     assert results[W + "shear_ratio"] > 2 and W + "web_vertical_shear" not in results.checks
     assert results[W + "V_Rd_max"] == approx(0.4 * 0.3 * 3.2 * 0.528 * F_CD / 2)
     assert results["foundation.W1.M_Fd"] == approx(1.2 * M_Rd)
@@ -167,13 +174,13 @@ def test_spectrum_rows_are_combined_with_gravity(design, tmp_path):
     assert [results[f"{W}case{n}.N_Ed"] for n in (1, 2, 3, 4)] == [1500e3, 2500e3, 2200e3, 1900e3]
     assert (results[W + "M_Ed"], results[W + "case1.V_Ed_0"], results[W + "case4.M_Ed"]) == (6100e3, 410e3, 5000e3)
     assert results["foundation.W1.N_G"] == 2000e3
-    assert W + "directions" not in results.notices
+    assert W + "directions" not in results.checks
 
 
-def test_spectrum_cases_taken_one_at_a_time_get_a_notice(design, tmp_path):
+def test_spectrum_cases_taken_one_at_a_time_are_not_assessed(design, tmp_path):
     (tmp_path / "piers.csv").write_text("Case,N [kN],V [kN],M [kNm]\nG,2000,0,0\nEX,100,400,6000\nEY,300,90,900\n")
     forces = {"table": "piers.csv", "gravity_case": "G", "spectrum_cases": ["EX", "EY"], "compression": "positive"}
-    assert W + "directions" in design(N_Ed=None, M_Ed=None, V_Ed=None, forces=forces).notices
+    assert design(N_Ed=None, M_Ed=None, V_Ed=None, forces=forces).checks[W + "directions"].ok is None
 
 
 @pytest.mark.parametrize("N_G", ["1500 kN", "2500 kN"])
@@ -184,14 +191,15 @@ def test_gravity_outside_the_axial_forces_fails(design, N_G):
 def test_struts_must_fit_in_a_low_wall(design):
     two, one = design(storeys=2), design(storeys=1)
     assert two[W + "V_Rd_s"] == approx(2 * pi * 0.005**2 / 0.2 * 6 * F_YD)  # every bar in the 6 m, and no more
-    assert one[W + "cot_theta"] == 1 and W + "low_wall" in one.notices - two.notices
-    assert W + "lever_arm" in two.notices  # 7000 kNm is more than 700 kN · 6 m
+    assert one[W + "cot_theta"] == 1 and one.checks[W + "low_wall"].ok is None
+    assert W + "low_wall" not in two.checks
+    assert "lever_arm" in failing(two)  # 7000 kNm is more than 700 kN · 6 m
 
 
 def test_dcl_wall_has_limits_on_its_bars_and_its_eccentricity(design):
     web = {"diameter": "32 mm", "spacing": "100 mm"}
     crowded = design("DCL", {"bar_diameter": "32 mm"}, web_vertical=web)
-    assert {"boundary_bars_max", "web_vertical_max"} <= failing(crowded) and W + "links" in crowded.notices
+    assert {"boundary_bars_max", "web_vertical_max"} <= failing(crowded) and crowded.checks[W + "links"].ok is None
     pressed = design("DCL", N_Ed="27500 kN", M_Ed="100 kNm")
     assert pressed[W + "M_min"] == approx(27500e3 * 4 / 30) and failing(pressed) == {"least_moment"}
 

@@ -2,6 +2,9 @@ import pytest
 from pytest import approx
 from support.buildings import NORWAY_2008, NORWAY_2021, braced
 
+# The height formula gives 0.64 s, so a shorter period that is given is the least favourable.
+TALL = [{"count": 10, "height": "3 m", "mass": "200 t"}]
+
 
 def given(x, y, **more):
     return {"method": "given", "T_x": f"{x} s", "T_y": f"{y} s", **more}
@@ -31,12 +34,12 @@ def test_norway_2008_limit_is_strict(building):
 
 @pytest.mark.parametrize(("periods", "met"), [((0.61, 0.61), True), ((0.61, 0.5), False), ((0.5, 0.61), False)])
 def test_response_criterion_needs_both_directions(building, periods, met):
-    assert building("exclusion", site=NORWAY_2008, period=given(*periods))["exclusion.excluded"] is met
+    assert building("exclusion", site=NORWAY_2008, period=given(*periods), storeys=TALL)["exclusion.excluded"] is met
 
 
 def test_response_criterion_ignores_a_high_behaviour_factor(building):
     results = building(
-        "exclusion", site=NORWAY_2008, period=given(0.5, 0.5), building={"ductility_class": "DCM", "q": 3}
+        "exclusion", site=NORWAY_2008, period=given(0.5, 0.5), storeys=TALL, building={"ductility_class": "DCM", "q": 3}
     )
     assert results["exclusion.x.S_d"] == approx(0.68 * 2.5 / 1.5 * 0.25 / 0.5)
     assert results["exclusion.by_S_d"] is False
@@ -71,7 +74,7 @@ def test_norway_2021_never_excludes_a_hospital(building):
     ("period", "factor", "answer"),
     [
         (given(1, 1), 1.0, None),
-        (given(1, 1, uncracked=True), 0.5, True),
+        (given(1, 1, uncracked=True), 0.5, False),
         ({"method": "wall_area"}, 1.0, None),
         ({"method": "rayleigh"}, 0.5, None),
         ({"method": "rayleigh"}, 1.0, False),
@@ -82,11 +85,20 @@ def test_norway_2021_needs_uncracked_stiffness(building, period, factor, answer)
     assert results["exclusion.by_S_d"] is answer
 
 
+def test_norway_2021_takes_a_period_that_is_declared_uncracked(building):
+    results = building("exclusion", site=NORWAY_2021, period=given(1, 1, uncracked=True), storeys=TALL)
+    assert results["exclusion.x.S_d"] == approx(0.8 * 1.35 * 2.5 / 1.5 * 0.25 / (0.05 * 30**0.75))
+    low = NORWAY_2021 | {"a_gR": "0.55 m/s^2"}
+    assert building("exclusion", site=low, period=given(1, 1, uncracked=True), storeys=TALL)["exclusion.by_S_d"] is True
+
+
 def test_response_criterion_needs_a_building_that_is_regular_in_elevation(building):
     results = building("exclusion", site=NORWAY_2008, period=given(1, 1), building={"regular_in_elevation": False})
     assert (results["exclusion.by_S_d"], results["exclusion.excluded"]) == (None, False)
 
 
-def test_notice_when_exclusion_rests_on_a_longer_period_than_the_models(building):
-    results = building("exclusion", site=NORWAY_2008, period=given(1, 1), stiffness=braced())
-    assert "exclusion.x.stiffer_model" in results.notices
+@pytest.mark.parametrize(("E", "excluded"), [("30 GPa", True), ("400 GPa", False)])
+def test_a_given_period_does_not_exclude_where_the_models_is_shorter(building, E, excluded):
+    storeys = [{"count": 10, "height": "3 m", "mass": "50 t"}]
+    results = building("exclusion", site=NORWAY_2008, period=given(1, 1), storeys=storeys, stiffness=braced(E=E))
+    assert results["exclusion.excluded"] is excluded

@@ -54,7 +54,8 @@ def test_from_the_displacement(building):
     [("2004", 2 * (0.2 + 5 / 30) ** 2), ("later", 2 * (0.2 + (5 / 30) ** 2)), (None, 2 * (0.2 + (5 / 30) ** 2))],
 )
 def test_from_the_wall_area(building, form, A_c):
-    storeys = [{"count": 10, "height": "3 m", "mass": "200 t"}]
+    # So heavy that the model's period is the longer, and does not take over.
+    storeys = [{"count": 10, "height": "3 m", "mass": "300 t"}]
     results = building(
         "period", storeys=storeys, period={"method": "wall_area", "wall_area_form": form}, stiffness=braced()
     )
@@ -66,6 +67,8 @@ def test_wall_area_takes_the_longer_period_on_the_rising_branch(building):
     assert results["period.x.T_1"] == approx(0.075 / sqrt(2 * (0.2 + 0.81)) * 3**0.75)
 
 
-def test_notice_when_the_model_gives_a_larger_response(building):
+def test_the_models_period_is_used_where_it_gives_a_larger_response(building):
     results = building("period", period={"method": "given", "T_x": "1.5 s", "T_y": "0.3 s"}, stiffness=braced())
     assert results.notices & {"period.x.model_gives_more", "period.y.model_gives_more"} == {"period.x.model_gives_more"}
+    assert (results["period.x.T_1"], results["period.y.T_1"]) == (results["period.x.rayleigh.T_1"], 0.3)
+    assert results["period.x.T_longest"] == 1.5

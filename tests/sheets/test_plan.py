@@ -253,7 +253,8 @@ def test_braced_bays_under_a_concrete_q(static, ductility):
     bay = {"name": "B", "direction": "x", "length": "5 m", "x": "10 m", "y": "5 m", "E": "210 GPa"}
     stiffness = edge_walls() | {"braces": [bay | {"column_area": "9000 mm2", "diagonal_area": "3000 mm2"}]}
     results = static(stiffness, "spectrum", building=PLAN | {"ductility_class": ductility, "system": "uncoupled_walls"})
-    assert ("spectrum.braced_bays" in results.notices) is (ductility == "DCM")
+    assert ("spectrum.braced_bays" in results.checks) is (ductility == "DCM")
+    assert ductility == "DCL" or results.checks["spectrum.braced_bays"].ok is None
 
 
 def test_the_q_study_of_a_spatial_model_passes_through_the_modal_base_shear():

@@ -29,7 +29,7 @@ def outline(results):
 
 def test_needed_sheets_run_first_and_once(run):
     results = run('{% do needs("period", "site", "period") %}')
-    assert [section.sheet for section in results.record.sections] == ["site", "spectrum", "mass", "period", "mine"]
+    assert [section.sheet for section in results.record.sections] == ["site", "mass", "spectrum", "period", "mine"]
 
 
 def test_prose_keeps_its_place_among_the_steps_even_in_a_macro(run):

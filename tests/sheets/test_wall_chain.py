@@ -83,14 +83,14 @@ def test_dual_system_keeps_half_the_base_shear_at_the_top(chain):
     assert results[W + "storey6.V_env"] > shears[5]
 
 
-def test_each_action_may_be_typed_alone_and_a_low_one_gets_a_notice(chain):
+def test_each_action_may_be_typed_alone_and_a_low_one_does_not_hide_the_analysis(chain):
     results = chain(entry={"M_Ed": "100 kNm"})
-    assert (results[W + "M_Ed"], results[W + "case1.V_Ed_0"]) == (100e3, results[FOUND + "V_Ed"])
-    assert W + "low_moment" in results.notices and "linear diagram" in assumptions(results)
+    assert (results[W + "case1.M_Ed"], results[W + "case1.V_Ed_0"]) == (100e3, results[FOUND + "V_Ed"])
+    assert results[W + "M_Ed"] == results[FOUND + "M_Ed"] and "linear diagram" in assumptions(results)
     results = chain(entry={"V_Ed": "10 kN", "T_1": "0.7 s"})
     assert (results[W + "M_Ed"], results[W + "T_1"]) == (results[FOUND + "M_Ed"], 0.7)
-    assert results[W + "storey6.V_env"] == approx(15e3)
-    assert W + "low_shear" in results.notices and "linear diagram" not in assumptions(results)
+    assert results[W + "storey6.V_env"] == approx(1.5 * results[FOUND + "V_Ed"])
+    assert results[W + "case1.V_Ed"] == approx(15e3) and "linear diagram" not in assumptions(results)
 
 
 def test_wall_at_an_angle_takes_the_period_of_the_nearer_axis(chain):

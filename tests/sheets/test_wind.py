@@ -130,10 +130,11 @@ def test_exclusion_by_base_shear(building):
 
 
 @pytest.mark.parametrize(("tonnes", "noticed"), [(80, False), (115, True)])
-def test_an_exclusion_that_needs_the_wind_on_the_ground_gets_a_notice(building, tonnes, noticed):
+def test_an_exclusion_that_needs_the_wind_on_the_ground_is_not_granted(building, tonnes, noticed):
     results = fourth_criterion(building, storeys=storeys(4, 3, f"{tonnes} t"))
     limit = (1.5 * 187.2e3 * 10.5 / 12 + 1.05 * 0.0025 * 4e3 * tonnes * 9.81) * 1.25
-    assert results["exclusion.excluded"] and results["exclusion.x.bracing.F_limit"] == approx(limit)
+    assert results["exclusion.x.by_base_shear"] and results["exclusion.excluded"] is not noticed
+    assert results["exclusion.x.bracing.F_limit"] == approx(limit)
     assert ("exclusion.x.bracing.ground_wind" in results.notices) == noticed
 
 
