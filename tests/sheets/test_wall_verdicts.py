@@ -64,7 +64,7 @@ def test_the_foot_of_a_stepped_wall_takes_the_whole_moment(design):
     assert 0.75 < growth / (3 * results["wall_forces.W1.V_Ed"]) <= 1
     assert results[W + "h_w"] == 24
     assert (unmet(results)["bending"], unmet(results)["upper_pieces"]) == (False, None)
-    sound = entry | {"boundary": ends(1300, 16, 8, spacing=80)}
+    sound = entry | {"boundary": ends(1200, 16, 8, spacing=80)}
     assert unmet(design(sound, sound | {"wall": "U1"}, modal={"model": "spatial"}, a_gR=0.08, **stepped())) == {}
 
 
@@ -72,6 +72,14 @@ def test_an_upper_piece_must_cover_the_moment_envelope(design):
     upper = CALCULATED | {"wall": "U1", "boundary": ends(bar=16, spacing=80)}
     found = unmet(design(CALCULATED, upper, modal={"model": "spatial"}, a_gR=0.16, **stepped()))
     assert found == {"envelope": False}
+
+
+def test_an_upper_piece_of_a_dual_system_is_not_assessed_below_the_shear_envelope(design):
+    walls = on_the_edges(6, to_storey=7) + on_the_edges(6, 250, "U", from_storey=8)
+    columns = [{"count": 4, "E": "30 GPa", "I": "0.002 m^4"}]
+    model = {"stiffness": {"E": "33 GPa", "walls": walls, "columns": columns}, "storeys": storeys(8)}
+    results = design(CALCULATED, CALCULATED | {"wall": "U1"}, building={"system": "dual_wall"}, **model)
+    assert unmet(results)["shear_envelope"] is None
 
 
 def test_a_piece_that_overhangs_its_support_fails(design):
@@ -147,6 +155,7 @@ def test_inclined_bars_add_to_the_moment_on_the_foundation(design):
     assert results["foundation.W1.M_Fd"] == approx(24774e3 + 1.2 * added, rel=1e-3)
     assert unmet(results)["uplift"] is False
     sound = entry | {"M_Ed": "18000 kNm", "V_Ed": "1250 kN", "foundation": entry["foundation"] | {"anchors": 8}}
+    sound["web_vertical"] = web(12, 110)
     assert unmet(design(sound, sheets="ductile_wall foundation", **same | {"storeys": storeys(5, 100)})) == {}
 
 
