@@ -6,7 +6,7 @@ from pathlib import Path
 import calcsheets
 
 LAYERS = [
-    {"errors"},
+    {"errors", "_discovery"},
     {"_notation"},
     {"units", "_paths", "_template_cache"},
     {"_working", "_sandbox"},

@@ -2,27 +2,17 @@
 
 They do without matplotlib, which costs 0.6 s to import and more to render. Dashes and markers tell curves apart, so
 nothing is lost in greyscale.
+Sheets may call the functions that each module lists in its `__all__`.
 """
 
-from calcsheets._figures.building import elevations, storey_plan
-from calcsheets._figures.charts import chart
-from calcsheets._figures.plan_modes import plan_modes
-from calcsheets._figures.section_states import strain_and_stress
-from calcsheets._figures.storeys import mode_shapes, storey_diagrams
-from calcsheets._figures.traces import traces
-from calcsheets._figures.wall_charts import interaction_diagram, wall_envelopes
-from calcsheets._figures.wall_sections import wall_section
+import typing
 
-__all__ = [
-    "plan_modes",
-    "chart",
-    "elevations",
-    "interaction_diagram",
-    "mode_shapes",
-    "storey_diagrams",
-    "storey_plan",
-    "strain_and_stress",
-    "traces",
-    "wall_envelopes",
-    "wall_section",
-]
+from calcsheets import _discovery
+
+_exported = _discovery.exported_names(__name__)
+globals().update(_exported)
+__all__ = list(_exported)
+
+if typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> typing.Any: ...

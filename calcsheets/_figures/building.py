@@ -13,6 +13,8 @@ from calcsheets._record.drawing import Circle, Drawing, Label, Path, Point, Stro
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 
+__all__ = ["elevations", "storey_plan"]
+
 # A wall or braced bay, as the stiffness sheet shares it; a floor, with x_0, y_0, L_x and L_y.
 Member = Mapping[str, Any]
 Floor = Mapping[str, Any]

@@ -18,6 +18,8 @@ from calcsheets._figures.scales import WIDEST, FigureError, Scale, magnitudes, r
 from calcsheets._record.drawing import Circle, Drawing, Label, Path, Point, Stroke
 from calcsheets._record.text import Text
 
+__all__ = ["chart"]
+
 Item = Mapping[str, Any]
 Shapes = list[Path | Circle | Label]
 

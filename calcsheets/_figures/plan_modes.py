@@ -9,6 +9,8 @@ from calcsheets._record.drawing import Circle, Drawing, Label, Path, Stroke
 from calcsheets._record.text import Text
 from calcsheets._record.value import Value
 
+__all__ = ["plan_modes"]
+
 _PANEL = 52.0
 _PER_ROW = 3
 # How far the corner that moves most is drawn from its place, as a share of the plan's diagonal.

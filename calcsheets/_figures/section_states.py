@@ -11,6 +11,8 @@ from calcsheets._record.drawing import Drawing, Label, Path, Stroke
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 
+__all__ = ["strain_and_stress"]
+
 _LEFT, _RIGHT = 46.0, 148.0
 # The bottom and top of each diagram.
 _FORCES, _STRESS, _STRAIN = (5.0, 25.0), (35.0, 47.0), (58.0, 78.0)

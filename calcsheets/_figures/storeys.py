@@ -12,6 +12,8 @@ from calcsheets._record.drawing import Circle, Drawing, Label, Path, Point, Stro
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 
+__all__ = ["mode_shapes", "storey_diagrams"]
+
 Shapes = list[Path | Circle | Label]
 
 _WIDTH, _WIDEST_PANEL, _GUTTER = 160.0, 55.0, 4.0

@@ -11,6 +11,8 @@ from calcsheets._figures.scales import FigureError, Scale, magnitudes, round_tic
 from calcsheets._record.drawing import Circle, Drawing, Label, Path, Stroke
 from calcsheets._record.text import Text, _
 
+__all__ = ["traces"]
+
 _WIDTH, _GUTTER = 160.0, 5.0
 _GRID, _AXIS, _TRACE = Stroke(0.1, 0.85), Stroke(0.2), Stroke(0.12)
 # In mm. Within it, only the least and the greatest value can be seen.

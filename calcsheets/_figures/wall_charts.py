@@ -11,6 +11,8 @@ from calcsheets._record.text import _
 from calcsheets._record.value import Value
 from calcsheets.units import _si_factor
 
+__all__ = ["interaction_diagram", "wall_envelopes"]
+
 _MOST_LABELLED = 4
 _GUTTER = 6.0
 

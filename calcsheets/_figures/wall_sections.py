@@ -12,6 +12,8 @@ from calcsheets._record.drawing import Circle, Drawing, Label, Path, Stroke
 from calcsheets._record.text import _
 from calcsheets._record.value import Value
 
+__all__ = ["wall_section"]
+
 Counts = Value | Sequence[Value | int]
 
 _MARGIN = 14.0

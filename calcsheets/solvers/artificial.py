@@ -9,6 +9,8 @@ import numpy
 from calcsheets.solvers.oscillators import Accelerogram, pseudo_accelerations
 from calcsheets.units import Acceleration, Ratio, Time
 
+__all__ = ["artificial_records", "matching_periods"]
+
 _RISE, _DECAY = 2.0, 8.0
 _ROUNDS = 14
 _MATCHED_PERIODS = 80

@@ -6,6 +6,8 @@ import numpy
 
 from calcsheets.units import AnyKind, Ratio, Time
 
+__all__ = ["closest_pair", "combined", "correlated_sums", "correlation"]
+
 
 class Pair(NamedTuple):
     """Positions in a list of modes, from 0."""

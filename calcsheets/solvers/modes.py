@@ -8,6 +8,8 @@ from calcsheets.errors import OutOfRange
 from calcsheets.solvers.rounding import without_noise
 from calcsheets.units import Acceleration, AngularFrequency, Force, Length, Mass, Moment, Ratio, ShortLength, Stiffness
 
+__all__ = ["modal_response", "natural_modes"]
+
 
 class Modes(NamedTuple):
     omega: AngularFrequency

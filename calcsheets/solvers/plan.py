@@ -24,6 +24,8 @@ from calcsheets.units import (
     TorsionalStiffness,
 )
 
+__all__ = ["layout_fault", "plan_model", "stiffness_blocks"]
+
 # A lever arm below this share of the plan's size counts as none.
 _CONCURRENT = 1e-4
 

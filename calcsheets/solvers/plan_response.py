@@ -12,6 +12,17 @@ from calcsheets.solvers.rounding import without_noise
 from calcsheets.solvers.stiffness import displacements
 from calcsheets.units import Force, Length, Moment, Ratio, Rotation, ShortLength, Stiffness
 
+__all__ = [
+    "edge_drifts",
+    "edge_drifts_by_case",
+    "floor_response",
+    "lateral_loads",
+    "member_detail",
+    "member_forces",
+    "storey_response",
+    "torsional_loads",
+]
+
 # Against the largest of its kind. Solving for the displacements loses a few digits.
 _NOISE = 1e-9
 

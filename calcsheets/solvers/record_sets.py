@@ -9,6 +9,8 @@ import numpy
 from calcsheets.solvers.oscillators import Accelerogram, response_spectra
 from calcsheets.units import Acceleration, Ratio, Time
 
+__all__ = ["record_facts", "record_trace", "scaled_record", "set_spectra", "spectral_acceleration", "spectrum_periods"]
+
 # At twice this spacing, the bottom of a dip in a 5 % damped spectrum can be missed by over 1 %.
 _CHECKED_RATIO = 1.01
 _PLOTTED_RATIO = 1.08

@@ -14,6 +14,8 @@ from calcsheets.solvers.rounding import without_noise
 from calcsheets.solvers.strain_planes import Section
 from calcsheets.units import Force, Moment, Ratio, ShortLength, SmallArea, Stress
 
+__all__ = ["axial_limits", "bending_resistance", "interaction_curve"]
+
 
 class Curve(NamedTuple):
     """From pure tension through the positive moments to pure compression, and back to the first point."""

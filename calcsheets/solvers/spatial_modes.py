@@ -10,6 +10,8 @@ from calcsheets.solvers.plan_response import Loads
 from calcsheets.solvers.rounding import without_noise
 from calcsheets.units import Acceleration, AngularFrequency, Mass, PerLength, Ratio
 
+__all__ = ["modal_loads", "spatial_modes"]
+
 _SAME_FREQUENCY = 1e-8
 
 

@@ -21,6 +21,19 @@ from calcsheets.units import (
     Time,
 )
 
+__all__ = [
+    "cantilever_flexibility",
+    "column_share",
+    "cracked_cantilevers",
+    "displacements",
+    "first_period",
+    "lateral_stiffness",
+    "mass_matrix",
+    "softening",
+    "stepped_flexibility",
+    "walls_share_of_shear",
+]
+
 
 def cantilever_flexibility(h: Length, EI: BendingStiffness, GA_s: ShearStiffness) -> Flexibility:
     """A Timoshenko cantilever through storeys of heights h: floor displacements for unit floor forces."""

@@ -25,6 +25,15 @@ from calcsheets.units import (
     Time,
 )
 
+__all__ = [
+    "base_shear_in_time",
+    "history_peaks",
+    "member_peaks",
+    "modal_history",
+    "planar_superposition",
+    "spatial_superposition",
+]
+
 # A mode with a smaller share of the mass is still integrated exactly, but does not set how often peaks are looked for.
 _MINOR_MODE = 0.01
 

@@ -10,6 +10,8 @@ import numpy
 from calcsheets.errors import OutOfRange
 from calcsheets.units import Ratio, ShortLength, SmallArea
 
+__all__ = ["tie_pattern", "wall_layout"]
+
 _NOISE = 1e-9
 
 

@@ -57,3 +57,6 @@ class Imperfection(Section):
 
     vertical_load: Annotated[Given, Number(_("Vertical load at the base"), "N", "kN", limits=(1, 1e8))] = None
     members: Annotated[Given, Count(_("Vertical members that add to the force"), "m", most=10_000)] = None
+
+
+SECTIONS = {"wind": Wind, "snow": Snow, "imperfection": Imperfection}

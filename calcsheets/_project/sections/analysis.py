@@ -1,13 +1,10 @@
-"""[period], [lateral_force], [modal] and [drift]: the choices of method."""
+"""[period], [lateral_force], [drift] and [wall_forces]: the choices of method."""
 
 from typing import Annotated
 
 from calcsheets._project.fields import Choice, Given, Number, Section, YesNo
 from calcsheets._project.place import Place
-from calcsheets._project.sections.modal import Modal
 from calcsheets._record.text import _
-
-__all__ = ["Drift", "LateralForce", "Modal", "Period"]
 
 _METHODS = ("height", "wall_area", "displacement", "rayleigh", "modal", "given")
 STRUCTURES = ("steel_frame", "concrete_frame", "eccentric_bracing", "other")
@@ -75,3 +72,6 @@ class WallForces(Section):
         if of_drift and here["analysis"] not in (None, "wind", of_drift):
             what = f'the drift, which gives the second-order factor, comes from "{of_drift}"'
             here.refuse("analysis", what, "Use the same analysis under [drift] and [wall_forces].")
+
+
+SECTIONS = {"period": Period, "lateral_force": LateralForce, "drift": Drift, "wall_forces": WallForces}

@@ -101,3 +101,6 @@ def _check_corner_periods(changes: Place, annex: Annex) -> None:
                 key = upper if annex.value(upper).state == "overridden" else lower
                 what = f"{lower} ({annex.value(lower).typed}) is not below {upper} ({annex.value(upper).typed})"
                 changes.refuse(f"override.{key}", what, "Give periods that rise: T_B < T_C < T_D.")
+
+
+SECTIONS = {"annex": AnnexChanges}

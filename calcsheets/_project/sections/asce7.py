@@ -109,3 +109,6 @@ def _declared_types(here: Place) -> list[str]:
         fix = f'Write "none", or those that apply of {", ".join(_IRREGULARITIES)}, with commas between.'
         here.refuse("irregularities", f'"{words}" is not a list of types of irregularity', fix)
     return types
+
+
+SECTIONS = {"asce7": Asce7}

@@ -71,3 +71,6 @@ def _check_class(building: Place) -> None:
         building.refuse(
             "importance_class", f'{annex.name} has no class "{chosen}"', choose_from(chosen or "", annex.classes)
         )
+
+
+SECTIONS = {"building": Building}

@@ -52,3 +52,6 @@ def cover_of(root: Place, name: str) -> record.Cover:
 
 def _words(place: Place) -> dict[str, Any]:
     return {key: place[key] for key in place.section.leaves() if place[key]}
+
+
+SECTIONS = {"project": Project, "revisions": list[Revision]}

@@ -156,3 +156,6 @@ def _check_fit(here: Place, wall: Place) -> None:
     inclined = here.tables["inclined_bars"]
     if (inclined["distance"] or 0) > wall["length"]:
         inclined.refuse("distance", "it is more than the wall's length", "Measure it where the bars cross the base.")
+
+
+SECTIONS = {"ductile_walls": list[DuctileWall]}

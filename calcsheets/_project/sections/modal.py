@@ -62,3 +62,6 @@ def _import_modes(here: Place) -> None:
         )
     ratios = [_("Mass ratios read as"), _RATIOS[found.ratios]]
     here.described.append(description(here, _("Imported table of modes"), table, found.layout, found.rows, [[*ratios]]))
+
+
+SECTIONS = {"modal": Modal}

@@ -63,3 +63,6 @@ def _blocks(note: Place) -> tuple[Block, ...]:
     if picture := picture_at(note, "figure", 1e3 * (note["width"] or 0)):
         blocks.append(Figure(_("{words} (the designer's figure)", words=note["title"] or note["figure"]), picture))
     return tuple(blocks)
+
+
+SECTIONS = {"notes": list[Note]}

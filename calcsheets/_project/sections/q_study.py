@@ -36,3 +36,6 @@ class QStudy(Section):
     q: Annotated[
         Given, _Factors(_("Behaviour factors compared"), "q", default=[1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6])
     ] = None
+
+
+SECTIONS = {"q_study": QStudy}

@@ -23,3 +23,6 @@ class Regularity(Section):
     stiffness_limit: Annotated[
         Given, Number(_("Least ratio of adjacent storey stiffnesses"), "rho_k_lim", limits=(0.5, 1), default=0.7)
     ] = None
+
+
+SECTIONS = {"regularity": Regularity}

@@ -103,3 +103,6 @@ def _check_own_spectrum(site: Place) -> None:
     for lower, upper in (("T_B", "T_C"), ("T_C", "T_D")):
         if site[lower] and site[upper] and site[upper] <= site[lower]:
             site.refuse(upper, f"it is not above {lower}", "Give periods that rise: T_B < T_C < T_D.")
+
+
+SECTIONS = {"site": Site}

@@ -39,3 +39,6 @@ class Spreadsheets(Section):
     walls: MemberTable = Field(default_factory=MemberTable)
     loads: MemberTable = Field(default_factory=MemberTable)
     decimal: Annotated[Given, Choice(_("Decimal mark in the table"), options=["point", "comma"])] = None
+
+
+SECTIONS = {"spreadsheets": Spreadsheets}

@@ -165,3 +165,6 @@ def _check_storey_range(member: Place) -> None:
             member.refuse(key, f"there is no storey {member[key]}", fix)
     if member["from_storey"] and member["to_storey"] and member["from_storey"] > member["to_storey"]:
         member.refuse("from_storey", "it is above to_storey", "Swap them: storeys count from 1 at the bottom.")
+
+
+SECTIONS = {"stiffness": Stiffness}

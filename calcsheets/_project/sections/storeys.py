@@ -107,3 +107,6 @@ def storey_numbers(root: Place) -> list[range]:
     """The storeys that each block stands for, counted from 1 at the bottom."""
     firsts = accumulate((block["count"] for block in root.lists["storeys"]), initial=1)
     return [range(first, following) for first, following in pairwise(firsts)]
+
+
+SECTIONS = {"storeys": list[Storey]}

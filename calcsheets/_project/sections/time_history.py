@@ -100,3 +100,6 @@ def _read(motion: Place, key: str) -> Accelerogram | None:
     caption = _("Accelerogram {file}", file=name)
     motion.described.append(Table(caption, [_("Item"), _("As read")], [fact for fact in facts if fact[1]]))
     return found.record
+
+
+SECTIONS = {"time_history": TimeHistory}

@@ -1,3 +1,11 @@
 """EN 1991-1-3:2003, which sheets know as `ec1_snow`."""
 
-from calcsheets.clauses.en1991_1_3_2003.roofs import *
+import typing as _typing
+
+from calcsheets import _discovery
+
+globals().update(_discovery.public_names(__name__))
+
+if _typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> _typing.Any: ...

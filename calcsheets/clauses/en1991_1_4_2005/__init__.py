@@ -1,5 +1,11 @@
 """EN 1991-1-4:2005, which sheets know as `ec1_wind`."""
 
-from calcsheets.clauses.en1991_1_4_2005.design import *
-from calcsheets.clauses.en1991_1_4_2005.forces import *
-from calcsheets.clauses.en1991_1_4_2005.velocity import *
+import typing as _typing
+
+from calcsheets import _discovery
+
+globals().update(_discovery.public_names(__name__))
+
+if _typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> _typing.Any: ...

@@ -1,7 +1,11 @@
 """EN 1992-1-1:2004, which sheets know as `ec2`."""
 
-from calcsheets.clauses.en1992_1_1_2004.bending import *
-from calcsheets.clauses.en1992_1_1_2004.imperfection import *
-from calcsheets.clauses.en1992_1_1_2004.materials import *
-from calcsheets.clauses.en1992_1_1_2004.shear import *
-from calcsheets.clauses.en1992_1_1_2004.walls import *
+import typing as _typing
+
+from calcsheets import _discovery
+
+globals().update(_discovery.public_names(__name__))
+
+if _typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> _typing.Any: ...

@@ -1,11 +1,11 @@
 """Arithmetic, statics and dynamics that belong to no standard."""
 
-from calcsheets.clauses.mechanics.agreement import *
-from calcsheets.clauses.mechanics.arithmetic import *
-from calcsheets.clauses.mechanics.centres import *
-from calcsheets.clauses.mechanics.dynamics import *
-from calcsheets.clauses.mechanics.limits import *
-from calcsheets.clauses.mechanics.plan import *
-from calcsheets.clauses.mechanics.statics import *
-from calcsheets.clauses.mechanics.stiffness import *
-from calcsheets.clauses.mechanics.wall_section import *
+import typing as _typing
+
+from calcsheets import _discovery
+
+globals().update(_discovery.public_names(__name__))
+
+if _typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> _typing.Any: ...
