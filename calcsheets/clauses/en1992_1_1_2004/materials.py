@@ -9,17 +9,26 @@ from calcsheets.units import MPa, Ratio, Stress
 
 @clause(EN_1992_1_1, "3.1.6(1)", equation="3.15")
 def design_compressive_strength(alpha_cc: Ratio, f_ck: Stress, gamma_c: Ratio) -> Stress:
-    """Design strength of the concrete."""
+    """Design strength of the concrete.
+
+    alpha_cc is the national factor for long-term effects, and f_ck the characteristic cylinder strength.
+    """
+    valid_for(f_ck <= 90 * MPa)
     f_cd = alpha_cc * f_ck / gamma_c
     return f_cd
 
 
 @clause(EN_1992_1_1, "3.1.6(2), table 3.1", equation="3.16")
 def design_tensile_strength(alpha_ct: Ratio, f_ck: Stress, gamma_c: Ratio) -> Stress:
-    """Design tensile strength of the concrete."""
+    """Design tensile strength of the concrete.
+
+    alpha_ct is the national factor for long-term effects. f_ctm is the mean tensile strength, and 0.7 times it the 5 %
+    fractile.
+    """
     if f_ck <= 50 * MPa:
         f_ctm = 0.3 * (f_ck / MPa) ** (2 / 3) * MPa
     else:
+        valid_for(f_ck <= 90 * MPa)
         f_ctm = 2.12 * log(1 + (f_ck + 8 * MPa) / (10 * MPa)) * MPa
     f_ctd = alpha_ct * 0.7 * f_ctm / gamma_c
     return f_ctd
@@ -81,9 +90,10 @@ def block_strength_factor(f_ck: Stress) -> Ratio:
     return eta
 
 
-@clause(EN_1992_1_1, "3.2.7(2)")
+@clause(EN_1992_1_1, "3.2.7(2), 3.2.2(3)")
 def design_yield_strength(f_yk: Stress, gamma_s: Ratio) -> Stress:
     """Design yield strength of the bars."""
+    valid_for(400 * MPa <= f_yk <= 600 * MPa)
     f_yd = f_yk / gamma_s
     return f_yd
 
