@@ -17,7 +17,8 @@ from jinja2 import Environment, nodes
 
 import calcsheets
 from calcsheets._paths import TEMPLATES
-from calcsheets._project.fields import Choice, Section
+from calcsheets._project.fields import Choice
+from calcsheets._project.place import Section
 from calcsheets._project.sections import ProjectFile
 from calcsheets._record.translations import FOLDER, markup
 from calcsheets._sheets.environment import sheet_environment

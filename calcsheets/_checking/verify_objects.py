@@ -10,7 +10,7 @@ from pypdf.errors import LimitReachedError
 from pypdf.generic import BooleanObject, IndirectObject, StreamObject
 
 from calcsheets._checking.attachments import MOST_BYTES, entry
-from calcsheets._project.pictures import MOST_PIXELS
+from calcsheets._readers.pictures import MOST_PIXELS
 from calcsheets._typeset.archive import sha256
 
 Operations = Sequence[tuple[Any, bytes]]

@@ -6,7 +6,7 @@ from pathlib import Path
 from calcsheets._api import load
 from calcsheets._checking.derivation import derivation
 from calcsheets._cli.terminal import PASSED, say
-from calcsheets._project.refusal import fix_for_result_key
+from calcsheets._refusal import fix_for_result_key
 from calcsheets.errors import Problem, ProjectError
 
 

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from calcsheets._project.fields import Key, Number
 from calcsheets._project.place import Location, Place
 from calcsheets._project.quantities import GROUPING_POINT, two_ways
-from calcsheets._project.refusal import Refusal
 from calcsheets._project.written import Override
+from calcsheets._refusal import Refusal
 from calcsheets.annexes._files import dotted
 
 _DECIMAL_COMMA = re.compile(r"\s*[-+−–]?[\d\s]*,\d")

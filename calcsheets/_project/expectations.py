@@ -6,10 +6,10 @@ from typing import Any
 
 from calcsheets._project.fields import Number, Words, YesNo
 from calcsheets._project.place import Place
-from calcsheets._project.refusal import Refusal, choose_from, fix_for_result_key, speller, spelt
 from calcsheets._project.written import as_typed
 from calcsheets._record.text import _
 from calcsheets._record.value import Value
+from calcsheets._refusal import Refusal, choose_from, fix_for_result_key, speller, spelt
 from calcsheets.errors import _MOST_SHOWN, Problem, ProjectError
 
 _DEFAULT_TOLERANCE = "1 %"

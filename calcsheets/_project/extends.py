@@ -3,14 +3,13 @@
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple
 
-from calcsheets._project.fields import Section
 from calcsheets._project.files import Folder, ProjectFiles
-from calcsheets._project.from_tables import drop_replaced
-from calcsheets._project.place import Findings, Location, Origin, dotted
-from calcsheets._project.refusal import Refusal
+from calcsheets._project.place import Findings, Location, Origin, Section, dotted
 from calcsheets._project.sections import FORMAT, ProjectFile
 from calcsheets._project.source import read_tables
 from calcsheets._project.spelling import respelt
+from calcsheets._project.tables.from_tables import drop_replaced
+from calcsheets._refusal import Refusal
 from calcsheets.errors import Problem, ProjectError
 
 MOST_NESTED = 10

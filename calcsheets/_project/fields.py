@@ -1,25 +1,21 @@
-"""The kinds of key that a section can have. A section is a pydantic model whose fields are annotated with these."""
+"""The kinds of key that a section can have, and how each reads what was typed."""
 
 import math
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, get_args, get_origin
+from typing import Any, NamedTuple
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict
 from pydantic_core import core_schema
 
 from calcsheets._project.quantities import GROUPING_POINT, missing_unit, read_number, read_quantity
-from calcsheets._project.refusal import Refusal, choose_from, spelt
 from calcsheets._project.written import Override, as_typed, quoted
 from calcsheets._record.text import Text
+from calcsheets._refusal import Refusal, choose_from, spelt
 from calcsheets.units import _si_factor
 
-if TYPE_CHECKING:
-    from calcsheets._project.place import Place
-
 MOST_NAMES = 500
-# Far enough from where floating point ends that a formula may still square it.
+# The square of a smaller number could round to zero.
 _SMALLEST = 1e-100
 
 
@@ -37,7 +33,7 @@ class Key:
     symbol: str = ""
     unit: str = ""
     _: KW_ONLY
-    # As it would be typed.
+    # Written as in the project file, such as "10 s".
     default: Any = None
     required: bool = False
 
@@ -59,9 +55,9 @@ class Key:
 class Number(Key):
     """A quantity if it has a unit, else a plain number."""
 
-    # What is possible, in `unit`.
+    # The least and the greatest value that is accepted, in `unit`.
     limits: tuple[float, float]
-    # The lower limit itself is not possible.
+    # Whether the lower limit itself is refused.
     exclusive: bool = False
 
     def content(self, written: Any) -> float:
@@ -151,7 +147,7 @@ class Words(Key):
     """The user's own text. A number or a date is taken as it was typed."""
 
     _: KW_ONLY
-    # Characters. A title or a name is repeated on many pages.
+    # The most characters. It is low because a title or a name is repeated on many pages.
     most: int = 300
 
     def content(self, written: Any) -> str:
@@ -193,56 +189,3 @@ class OneOrMore(Names):
 
     def content(self, written: Any) -> tuple[str, ...]:
         return super().content([str(written)] if isinstance(written, str) else written)
-
-
-class Section(BaseModel):
-    """A table of the project file, or one member of a list of tables."""
-
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-    # Heads its table of inputs in the report.
-    caption: ClassVar[Text]
-    # What a message calls one member of a list.
-    noun: ClassVar[str] = ""
-    # How many members such a list may have.
-    most_listed: ClassVar[int] = 1000
-
-    @classmethod
-    def __pydantic_init_subclass__(cls, **options: Any) -> None:
-        for name, member in cls.lists().items():
-            cls.model_fields[name].metadata.append(BeforeValidator(member._refuse_long_list))
-
-    @classmethod
-    def _refuse_long_list(cls, written: Any) -> Any:
-        """Before its members are read, so that the answer is quick and is one message."""
-        if isinstance(written, list) and len(written) > cls.most_listed:
-            what = f"the list has {len(written)} members, and the most is {cls.most_listed}"
-            raise Refusal(what, "Gather like members in one, or split the job into several projects.")
-        return written
-
-    @staticmethod
-    def check(here: "Place") -> None:
-        """Refuse keys that do not fit together."""
-
-    @staticmethod
-    def implied(here: "Place", key: str) -> Any:
-        """A default that follows from other keys, as it would be typed."""
-
-    @staticmethod
-    def shorthand() -> str:
-        """The key that is meant by text in place of the whole table, if that is allowed."""
-        return ""
-
-    @classmethod
-    def leaves(cls) -> dict[str, Key]:
-        return {name: key for name, field in cls.model_fields.items() for key in field.metadata if isinstance(key, Key)}
-
-    @classmethod
-    def tables(cls) -> dict[str, type["Section"]]:
-        kinds = {name: field.annotation for name, field in cls.model_fields.items()}
-        return {name: kind for name, kind in kinds.items() if isinstance(kind, type) and issubclass(kind, Section)}
-
-    @classmethod
-    def lists(cls) -> dict[str, type["Section"]]:
-        kinds = {name: field.annotation for name, field in cls.model_fields.items()}
-        return {name: get_args(kind)[0] for name, kind in kinds.items() if get_origin(kind) is list}

@@ -1,14 +1,12 @@
 """The files that a project reads, from its own folder and its libraries, kept byte for byte."""
 
-import codecs
 import os
 import posixpath
-import re
 from collections.abc import Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple
 
-from calcsheets._project.refusal import Refusal, nearest
+from calcsheets._refusal import Refusal, nearest
 
 MOST_MEGABYTES = 50
 _COPY_IN = 'Copy the file into the project\'s folder, and name it from there, such as "tables/modes.csv".'
@@ -30,9 +28,9 @@ class ProjectFiles:
         self._folder, self._attached = folder, attached
         # In the order they are searched.
         self.folders = [Folder(".", "")]
-        # Those that the report rests on, by name.
+        # The files that the report uses, by name.
         self.contents: dict[str, bytes] = {}
-        # What each was parsed into, since many walls may share one workbook.
+        # Each file is parsed once, since many walls may share one workbook.
         self.parsed: dict[str, Any] = {}
 
     def add_library(self, typed: str, beside: Folder) -> Folder:
@@ -123,27 +121,3 @@ class ProjectFiles:
         if path.stat().st_size > MOST_MEGABYTES * 1e6:
             raise Refusal(f'"{name}" is larger than {MOST_MEGABYTES} MB', "Export only the table that is needed.")
         return path.read_bytes()
-
-
-def lines_in(text: str) -> list[str]:
-    """Whatever the line ends. `splitlines` would also split at form feeds and the like."""
-    return re.split(r"\r*\n|\r", text)
-
-
-def decoded(content: bytes) -> str | None:
-    """None if it is not text."""
-    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encodings = ["utf-32"]
-    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif b"\0" in content[:2]:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    else:
-        encodings = ["utf-8", "cp1252"]
-    for encoding in encodings:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        return None if "\0" in text else text.lstrip("\ufeff").rstrip("\x1a")
-    return None

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from calcsheets._project.fields import Choice, Count, Key, Names, Number, OneOrMore, Section, Words, YesNo
+from calcsheets._project.fields import Choice, Count, Key, Names, Number, OneOrMore, Words, YesNo
+from calcsheets._project.place import Section
 from calcsheets._project.sections import ProjectFile
 
 _NUMBER = r"^\s*[-+−–]?[.,]?[0-9][0-9\s.,]*([eE][-+]?[0-9]+)?\s*"

@@ -7,13 +7,14 @@ from hashlib import sha256
 from pathlib import Path
 
 from calcsheets._paths import TEMPLATES
-from calcsheets._project.files import ProjectFiles, decoded
-from calcsheets._project.refusal import Refusal, choose_from
+from calcsheets._project.files import ProjectFiles
 from calcsheets._project.source import read_tables
+from calcsheets._readers.text_files import decoded
 from calcsheets._record.blocks import Cell, Table
 from calcsheets._record.record import OwnTemplate
 from calcsheets._record.text import Text, _
 from calcsheets._record.translations import markup
+from calcsheets._refusal import Refusal, choose_from
 from calcsheets.errors import Problem, ProjectError
 
 SHEET_SUFFIX = ".jinja"

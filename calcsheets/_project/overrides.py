@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from calcsheets._project.place import Findings
-from calcsheets._project.refusal import Refusal, spelt
 from calcsheets._project.written import Override, as_typed
+from calcsheets._refusal import Refusal, spelt
 from calcsheets.annexes._files import dotted
 from calcsheets.errors import Problem
 

@@ -7,11 +7,11 @@ from typing import Any
 
 from calcsheets._project.fields import Choice, Key, Words
 from calcsheets._project.place import Place
-from calcsheets._project.refusal import Refusal, choose_from
 from calcsheets._project.source import read_tables
 from calcsheets._record.record import Edition
 from calcsheets._record.text import _
 from calcsheets._record.value import Value
+from calcsheets._refusal import Refusal, choose_from
 from calcsheets.annexes import Annex, annex_names, load_annex
 from calcsheets.annexes._files import dotted
 from calcsheets.errors import Problem, ProjectError

@@ -10,14 +10,14 @@ from typing import Annotated, Any
 from pydantic import Field, create_model
 
 from calcsheets._project.decimal_marks import check_default
-from calcsheets._project.fields import Choice, Count, Given, Key, Number, Section, Words, YesNo
+from calcsheets._project.fields import Choice, Count, Given, Key, Number, Words, YesNo
 from calcsheets._project.library import SHEET_SUFFIX, Library
-from calcsheets._project.place import Place
+from calcsheets._project.place import Place, Section
 from calcsheets._project.quantities import read_unit
-from calcsheets._project.refusal import Refusal, choose_from
 from calcsheets._project.sections import Own, ProjectFile
 from calcsheets._project.source import read_tables
 from calcsheets._record.text import Text, _, title_of
+from calcsheets._refusal import Refusal, choose_from
 from calcsheets.errors import Problem, ProjectError
 
 DECLARATION = re.compile(r"\{#-?\s*inputs[ \t]*(?=\n)(.*?)-?#\}", re.DOTALL)

@@ -1,18 +1,17 @@
-"""Validates a project's tables, and goes on past each mistake so that all are reported together."""
+"""A section's form (`Section`), what one file has in it (`Place`), and the mistakes found so far (`Findings`)."""
 
 from collections.abc import Iterator, Mapping
-from copy import deepcopy
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple, get_args, get_origin
 
-from pydantic import ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict
 
-from calcsheets._project.fields import Given, Section
+from calcsheets._project.fields import Given, Key
 from calcsheets._project.files import ProjectFiles
-from calcsheets._project.refusal import choose_from, nearest
-from calcsheets._project.written import Override, as_typed, quoted
+from calcsheets._project.written import Override, as_typed
 from calcsheets._record.blocks import Notice, Table
+from calcsheets._record.text import Text
+from calcsheets._refusal import Refusal
 from calcsheets.annexes import Annex
 from calcsheets.errors import Problem
 
@@ -38,6 +37,59 @@ class TableRow(NamedTuple):
     heads: Mapping[str, str]
 
 
+class Section(BaseModel):
+    """A table of the project file, or one member of a list of tables. Each field is annotated with a `Key`."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    # Heads its table of inputs in the report.
+    caption: ClassVar[Text]
+    # What a message calls one member of a list.
+    noun: ClassVar[str] = ""
+    # How many members such a list may have.
+    most_listed: ClassVar[int] = 1000
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **options: Any) -> None:
+        for name, member in cls.lists().items():
+            cls.model_fields[name].metadata.append(BeforeValidator(member._refuse_long_list))
+
+    @classmethod
+    def _refuse_long_list(cls, written: Any) -> Any:
+        """Runs before the members are read, so that a huge list gives one message, and quickly."""
+        if isinstance(written, list) and len(written) > cls.most_listed:
+            what = f"the list has {len(written)} members, and the most is {cls.most_listed}"
+            raise Refusal(what, "Gather like members in one, or split the job into several projects.")
+        return written
+
+    @staticmethod
+    def check(here: "Place") -> None:
+        """Refuse keys that do not fit together."""
+
+    @staticmethod
+    def implied(here: "Place", key: str) -> Any:
+        """A default that follows from other keys, as it would be typed."""
+
+    @staticmethod
+    def shorthand() -> str:
+        """The key that is meant by text in place of the whole table, if that is allowed."""
+        return ""
+
+    @classmethod
+    def leaves(cls) -> dict[str, Key]:
+        return {name: key for name, field in cls.model_fields.items() for key in field.metadata if isinstance(key, Key)}
+
+    @classmethod
+    def tables(cls) -> dict[str, type["Section"]]:
+        kinds = {name: field.annotation for name, field in cls.model_fields.items()}
+        return {name: kind for name, kind in kinds.items() if isinstance(kind, type) and issubclass(kind, Section)}
+
+    @classmethod
+    def lists(cls) -> dict[str, type["Section"]]:
+        kinds = {name: field.annotation for name, field in cls.model_fields.items()}
+        return {name: get_args(kind)[0] for name, kind in kinds.items() if get_origin(kind) is list}
+
+
 @dataclass
 class Findings:
     """What is known of one file so far."""
@@ -47,19 +99,19 @@ class Findings:
     tables: dict[str, Any]
     files: ProjectFiles
     problems: list[Problem] = field(default_factory=list)
-    # Keys that were typed but cannot be used. Nothing more is said of them.
+    # Keys that were typed but cannot be used. They get no second message.
     unusable: set[Location] = field(default_factory=set)
-    # None until it is read, and when the file names none that exists.
+    # None until the annex is read, and if the file names no known annex.
     annex: Annex | None = None
-    # Of the values and lists that the project file does not hold itself, by dotted key.
+    # The file that each value or list came from, by dotted key, unless it is the project file.
     origins: dict[str, Origin] = field(default_factory=dict)
-    # Of the members that come from [spreadsheets].
+    # The row that each member from [spreadsheets] was read from.
     rows: dict[Location, TableRow] = field(default_factory=dict)
-    # On how the files were read.
+    # What the report must say about how the files were read.
     notices: list[Notice] = field(default_factory=list)
 
     def table_row(self, location: Location) -> TableRow | None:
-        """Of a member, or of one of its keys."""
+        """The row that a member, or one of its keys, was read from."""
         return self.rows.get(location) or self.rows.get(location[:-1])
 
     def origin(self, location: Location) -> Origin | None:
@@ -140,7 +192,7 @@ class Place:
             yield from place.walk()
 
     def has(self, key: str) -> bool:
-        """Whether the user gave it, rightly or wrongly."""
+        """Whether the user gave the key, even with a value that cannot be used."""
         return self.written.get(key, []) != [] or self.is_unusable(key)
 
     def is_unusable(self, key: str) -> bool:
@@ -190,73 +242,3 @@ class Place:
         self.section.check(self)
         for place in (*self.tables.values(), *(member for members in self.lists.values() for member in members)):
             place.check()
-
-
-def validated(findings: Findings) -> Place:
-    """Note each key that is wrong in itself, and read the file without those."""
-    usable = deepcopy(findings.tables)
-    try:
-        section = findings.schema.model_validate(usable)
-    except ValidationError as error:
-        for details in error.errors():
-            location = details["loc"]
-            findings.add(location, *_explained(details, findings))
-            findings.unusable.add(location)
-            holder: Any = usable
-            for step in location[:-1]:
-                holder = holder[step]
-            if isinstance(location[-1], int):
-                holder[location[-1]] = {}
-            else:
-                del holder[location[-1]]
-        section = findings.schema.model_validate(usable)
-    return Place(section, findings.tables, (), findings, None)
-
-
-def _explained(details: Any, findings: Findings) -> tuple[str, str]:
-    location = details["loc"]
-    heading = ".".join(step for step in location if isinstance(step, str))
-    match details["type"]:
-        case "value_error":
-            return details["ctx"]["error"].what, details["ctx"]["error"].fix
-        case "extra_forbidden":
-            return "this key is not known", _fix_for_unknown(location, findings)
-        case "list_type":
-            return "it must be a list of tables", f"Start each member with [[{heading}]], in double brackets."
-    if isinstance(location[-1], int):
-        return f"{quoted(details['input'])} is not a table", "Write each member as { key = value, key = value }."
-    return f"{quoted(details['input'])} is not a section", f"Write [{heading}] in single brackets, with its keys below."
-
-
-def _fix_for_unknown(location: Location, findings: Findings) -> str:
-    written: Any = findings.tables
-    schema, key = findings.schema, str(location[-1])
-    for step in location[:-1]:
-        written = written[step]
-        schema = schema if isinstance(step, int) else (schema.tables() | schema.lists())[step]
-    if location[:-1] == ("own",):
-        return f"It needs an own sheet, sheets/{key}.jinja, that declares its inputs. See docs/own-sheets.md."
-    guess = nearest(key, schema.model_fields)
-    homes = _homes(findings.schema).get(key)
-    if homes and not guess:
-        return f"Move it: {key} belongs {' or '.join(homes)}."
-    if guess and guess not in written:
-        findings.unusable.add((*location[:-1], guess))
-    return choose_from(key, schema.model_fields)
-
-
-@lru_cache(maxsize=1)
-def _homes(root: type[Section]) -> dict[str, list[str]]:
-    """Where each key may stand."""
-    homes: dict[str, list[str]] = {}
-
-    def add(schema: type[Section], path: str) -> None:
-        for key in schema.model_fields:
-            homes.setdefault(key, []).append(
-                f"in {path}" if path else "at the top of the file, before the first [section]"
-            )
-        for name, inner in (schema.tables() | schema.lists()).items():
-            add(inner, f"{path}.{name}".lstrip("."))
-
-    add(root, "")
-    return homes

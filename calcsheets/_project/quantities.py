@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from calcsheets._notation import Misspelt, split_number, two_ways, unit_factors, unit_spelling
-from calcsheets._project.refusal import Refusal
+from calcsheets._refusal import Refusal
 from calcsheets.units import _ANGLES, _SHARES, _dimension, _in_si
 
 __all__ = ["GROUPING_POINT", "missing_unit", "read_number", "read_quantity", "read_unit", "two_ways"]

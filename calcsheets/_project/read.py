@@ -9,24 +9,24 @@ from calcsheets._paths import project_file, project_name
 from calcsheets._project.decimal_marks import check_decimal_marks
 from calcsheets._project.expectations import Expectation, expectations_of
 from calcsheets._project.extends import joined, layers_of
-from calcsheets._project.fields import Section
 from calcsheets._project.files import ProjectFiles
-from calcsheets._project.from_tables import described, import_members
 from calcsheets._project.inputs import Inputs, all_values, inputs_of
 from calcsheets._project.library import Library
 from calcsheets._project.overrides import apply_overrides
 from calcsheets._project.own_inputs import with_own_inputs
-from calcsheets._project.place import Findings, Place, validated
-from calcsheets._project.refusal import Refusal, choose_from, spelt
+from calcsheets._project.place import Findings, Place, Section
 from calcsheets._project.sections import ProjectFile
 from calcsheets._project.sections.annex import project_annex
 from calcsheets._project.sections.cover import cover_of
 from calcsheets._project.sections.notes import Insert, inserts_of
 from calcsheets._project.source import read_content
+from calcsheets._project.tables.from_tables import described, import_members
 from calcsheets._project.typed_tables import typed_tables
+from calcsheets._project.validation import validated
 from calcsheets._project.written import Override
 from calcsheets._record.blocks import Notice, Table
 from calcsheets._record.record import Cover
+from calcsheets._refusal import Refusal, choose_from, spelt
 from calcsheets.annexes import Annex
 from calcsheets.errors import ProjectError
 

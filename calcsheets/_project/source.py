@@ -6,8 +6,8 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
-from calcsheets._project.files import decoded, lines_in
 from calcsheets._project.written import WrittenFloat
+from calcsheets._readers.text_files import decoded, lines_in
 from calcsheets.errors import Problem, ProjectError
 
 MOST_TOML_MEGABYTES = 1

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from calcsheets._project.fields import Section
-from calcsheets._project.place import Location, dotted
-from calcsheets._project.refusal import spelt
+from calcsheets._project.place import Location, Section, dotted
+from calcsheets._refusal import spelt
 from calcsheets.errors import Problem, ProjectError
 
 

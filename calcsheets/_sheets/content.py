@@ -5,11 +5,11 @@ from typing import Any
 
 from calcsheets._project.files import ProjectFiles
 from calcsheets._project.pictures import read_picture
-from calcsheets._project.refusal import Refusal
 from calcsheets._record import blocks
 from calcsheets._record.drawing import Drawing
 from calcsheets._record.text import Text
 from calcsheets._record.value import Check, Value
+from calcsheets._refusal import Refusal
 from calcsheets._sheets.recorder import Recorder
 from calcsheets.errors import ClauseError
 

@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import Any
 
 from calcsheets._project.library import Library
-from calcsheets._project.refusal import choose_from
 from calcsheets._record.record import OwnTemplate
+from calcsheets._refusal import choose_from
 from calcsheets._working.clause import Clause
 from calcsheets.errors import ClauseError, Problem, ProjectError
 

@@ -11,12 +11,12 @@ from calcsheets._project.inputs import all_values
 from calcsheets._project.library import SHEET_SUFFIX
 from calcsheets._project.own_inputs import DECLARATION
 from calcsheets._project.read import ProjectData
-from calcsheets._project.refusal import choose_from
 from calcsheets._record.blocks import Heading, Notice, Section
 from calcsheets._record.proof import Proof
 from calcsheets._record.record import OwnTemplate, Record
 from calcsheets._record.text import _, title_of
 from calcsheets._record.translations import language_of
+from calcsheets._refusal import choose_from
 from calcsheets._sandbox import mistake_in_template
 from calcsheets._sheets.editions import editions_cited
 from calcsheets._sheets.environment import sheet_environment

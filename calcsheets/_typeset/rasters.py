@@ -6,7 +6,7 @@ import warnings
 import numpy
 from PIL import ExifTags, Image, ImageCms, ImageOps
 
-from calcsheets._project.pictures import EMBEDDED_FORMATS
+from calcsheets._readers.pictures import EMBEDDED_FORMATS
 
 _JPEG = ("JPEG", "MPO")
 

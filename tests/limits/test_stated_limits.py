@@ -6,7 +6,7 @@ from pathlib import Path
 from support.buildings import write_building
 
 import calcsheets
-from calcsheets._project import accelerograms, extends, fields, files, pictures, source
+from calcsheets._project import extends, fields, files, place, source
 from calcsheets._project.sections import (
     cover,
     ductile_walls,
@@ -19,7 +19,9 @@ from calcsheets._project.sections import (
     time_history,
     wall_boundary,
 )
-from calcsheets._project.tables import grid, members, modes, piers
+from calcsheets._project.tables import members
+from calcsheets._readers import accelerograms, pictures
+from calcsheets._readers.tables import grid, modes, piers
 
 LIMITS = {
     "Storeys": storeys.MOST_STOREYS,
@@ -39,7 +41,7 @@ LIMITS = {
     "Samples in a record": accelerograms.MOST_SAMPLES,
     "Notes": notes.Note.most_listed,
     "Revisions": cover.Revision.most_listed,
-    "Runs of one own sheet": fields.Section.most_listed,
+    "Runs of one own sheet": place.Section.most_listed,
     "Names in a list, such as `cases`": fields.MOST_NAMES,
     "Characters in a title or a name": fields.Words.most,
     "Characters in a revision's description": cover.MOST_IN_REVISION,

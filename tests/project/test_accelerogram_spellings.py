@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.accelerograms import shaking
 
-from calcsheets._project.accelerograms import RecordMistake, read_accelerogram
+from calcsheets._readers.accelerograms import RecordMistake, read_accelerogram
 
 IN_SI = {"g": 9.81, "m/s^2": 1, "cm/s^2": 0.01, "mm/s^2": 0.001}
 UNIT_WORDS = {

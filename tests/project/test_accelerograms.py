@@ -4,7 +4,7 @@ import numpy
 import pytest
 from support.accelerograms import STEP, columns_text, peer_text, shaking
 
-from calcsheets._project.accelerograms import RecordMistake, read_accelerogram
+from calcsheets._readers.accelerograms import RecordMistake, read_accelerogram
 
 A = shaking(1)
 COLUMNS, PEER = columns_text(A), peer_text(A)

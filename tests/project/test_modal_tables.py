@@ -5,7 +5,7 @@ import pytest
 from openpyxl import Workbook
 
 from calcsheets._project import files
-from calcsheets._project.tables import grid
+from calcsheets._readers.tables import grid
 from calcsheets.errors import ProjectError
 
 PLAIN = "Mode,Period [s],UX [%],UY [%]\n1,1.250,70.5,0\n2,0.4,20,91.25\n"

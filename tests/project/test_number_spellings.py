@@ -8,12 +8,12 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from calcsheets._project.expectations import held_against
-from calcsheets._project.refusal import Refusal
-from calcsheets._project.tables import pier_columns
-from calcsheets._project.tables.grid import read_grids
-from calcsheets._project.tables.layout import find_table
-from calcsheets._project.tables.numbers import Numbers
+from calcsheets._readers.tables import pier_columns
+from calcsheets._readers.tables.grid import read_grids
+from calcsheets._readers.tables.layout import find_table
+from calcsheets._readers.tables.numbers import Numbers
 from calcsheets._record.value import Value
+from calcsheets._refusal import Refusal
 from calcsheets.errors import ProjectError
 
 NAMES = {".": "point", ",": "comma"}

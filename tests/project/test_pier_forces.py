@@ -3,11 +3,12 @@ from typing import Annotated
 import pytest
 from pydantic import Field
 
-from calcsheets._project.fields import Given, Section, Words
+from calcsheets._project.fields import Given, Words
 from calcsheets._project.files import ProjectFiles
 from calcsheets._project.inputs import _members
-from calcsheets._project.place import Findings, validated
+from calcsheets._project.place import Findings, Section
 from calcsheets._project.sections.pier_forces import PierForces
+from calcsheets._project.validation import validated
 from calcsheets.errors import ProjectError
 
 CSI = """TABLE:  Pier Forces

@@ -4,7 +4,7 @@ import pytest
 
 from calcsheets._project.fields import Number
 from calcsheets._project.quantities import read_number, read_quantity
-from calcsheets._project.refusal import Refusal
+from calcsheets._refusal import Refusal
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 import xlwt
 
-from calcsheets._project.tables.grid import TableMistake, read_grids
+from calcsheets._readers.tables.grid import TableMistake, read_grids
 from calcsheets.errors import ProjectError
 
 STOREYS = [["storey", "height [m]", "mass [t]"], [2, 3.125, 200], [1, 4, 250]]

@@ -5,7 +5,7 @@ import pytest
 
 from calcsheets import ClauseError
 from calcsheets._project.quantities import read_quantity
-from calcsheets._project.refusal import Refusal
+from calcsheets._refusal import Refusal
 from calcsheets.clauses import mechanics
 from calcsheets.units import Quantity as Q
 

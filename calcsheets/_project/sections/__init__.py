@@ -5,8 +5,8 @@ from typing import Annotated, Any
 from pydantic import Field, create_model
 
 from calcsheets._discovery import modules_of
-from calcsheets._project.fields import Choice, Given, Names, OneOrMore, Section, Words
-from calcsheets._project.place import Place
+from calcsheets._project.fields import Choice, Given, Names, OneOrMore, Words
+from calcsheets._project.place import Place, Section
 from calcsheets._project.sections.storeys import MOST_STOREYS, storey_count
 from calcsheets._record.text import _
 

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from calcsheets._project.fields import Choice, Count, Given, Number, Section, YesNo
-from calcsheets._project.place import Place
+from calcsheets._project.fields import Choice, Count, Given, Number, YesNo
+from calcsheets._project.place import Place, Section
 from calcsheets._record.text import _
 
 _TERRAINS = ("0", "I", "II", "III", "IV")

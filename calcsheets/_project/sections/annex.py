@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import Annotated, Any
 
-from calcsheets._project.fields import Given, Key, Names, Number, Section, YesNo
+from calcsheets._project.fields import Given, Key, Names, Number, YesNo
 from calcsheets._project.own_annex import own_annex
-from calcsheets._project.place import Place
-from calcsheets._project.refusal import Refusal, nearest, spelt
+from calcsheets._project.place import Place, Section
 from calcsheets._record.text import _
 from calcsheets._record.value import Value
+from calcsheets._refusal import Refusal, nearest, spelt
 from calcsheets.annexes import Annex, annex_names, load_annex
 from calcsheets.annexes._annex import is_under
 from calcsheets.annexes._files import dotted

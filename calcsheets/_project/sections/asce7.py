@@ -5,8 +5,8 @@ from typing import Annotated
 
 from pydantic import Field
 
-from calcsheets._project.fields import Choice, Given, Number, Section, Words, YesNo
-from calcsheets._project.place import Place
+from calcsheets._project.fields import Choice, Given, Number, Words, YesNo
+from calcsheets._project.place import Place, Section
 from calcsheets._project.sections.analysis import STRUCTURES
 from calcsheets._record.text import _
 

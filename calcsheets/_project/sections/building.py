@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from calcsheets._project.fields import Choice, Count, Given, Number, Section, Words, YesNo
-from calcsheets._project.place import Place
-from calcsheets._project.refusal import choose_from
+from calcsheets._project.fields import Choice, Count, Given, Number, Words, YesNo
+from calcsheets._project.place import Place, Section
 from calcsheets._record.text import _
+from calcsheets._refusal import choose_from
 
 USES = (
     *("residential", "small_house", "row_house", "office", "commercial", "hotel", "school", "institution", "assembly"),

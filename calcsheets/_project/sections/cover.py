@@ -2,9 +2,9 @@
 
 from typing import Annotated, Any
 
-from calcsheets._project.fields import Choice, Given, Section, Words, YesNo
+from calcsheets._project.fields import Choice, Given, Words, YesNo
 from calcsheets._project.pictures import picture_at
-from calcsheets._project.place import Place
+from calcsheets._project.place import Place, Section
 from calcsheets._record import record
 from calcsheets._record.text import _
 from calcsheets._record.translations import DECIMAL_MARKS

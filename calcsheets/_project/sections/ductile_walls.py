@@ -4,12 +4,12 @@ from typing import Annotated
 
 from pydantic import Field
 
-from calcsheets._project.fields import Choice, Count, Given, Number, Section, Words
-from calcsheets._project.place import Place
-from calcsheets._project.refusal import choose_from
+from calcsheets._project.fields import Choice, Count, Given, Number, Words
+from calcsheets._project.place import Place, Section
 from calcsheets._project.sections.pier_forces import PierForces
 from calcsheets._project.sections.wall_boundary import BAR, Boundary, check_boundary
 from calcsheets._record.text import _
+from calcsheets._refusal import choose_from
 
 CONCRETES = (
     *("C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"),

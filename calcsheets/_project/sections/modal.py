@@ -12,7 +12,7 @@ from calcsheets._project.tables.imported import (
     open_table,
     reporting,
 )
-from calcsheets._project.tables.modes import HEADERS, read_modes
+from calcsheets._readers.tables.modes import HEADERS, read_modes
 from calcsheets._record.text import _
 
 _RATIOS = {"percent": _("percentages"), "fraction": _("fractions")}

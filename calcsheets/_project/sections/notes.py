@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from typing import Annotated
 
-from calcsheets._project.fields import Choice, Given, Number, Section, Words
+from calcsheets._project.fields import Choice, Given, Number, Words
 from calcsheets._project.pictures import picture_at
-from calcsheets._project.place import Place, dotted
+from calcsheets._project.place import Place, Section, dotted
 from calcsheets._project.sections.cover import MOST_IN_DESCRIPTION
 from calcsheets._project.source import MOST_CHARACTERS
 from calcsheets._record.blocks import Block, Figure, Heading, Paragraph

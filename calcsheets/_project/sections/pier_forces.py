@@ -5,19 +5,19 @@ from typing import Annotated, Any
 
 from calcsheets._project.fields import MOST_NAMES, Choice, Given, Key, Names, Number, Reading, Words
 from calcsheets._project.place import Place
-from calcsheets._project.refusal import Refusal
 from calcsheets._project.tables.imported import TableSection, grids_of, is_readable, open_table, reporting
-from calcsheets._project.tables.layout import find_table
-from calcsheets._project.tables.load_cases import load_cases
-from calcsheets._project.tables.pier_columns import CUT_FORCES, HEADERS, SHEARS, in_wall_axes, layout_of
-from calcsheets._project.tables.pier_doubts import Wall, doubts, refuse_reversed_cut
-from calcsheets._project.tables.pier_gravity import Gravity, read_gravity
 from calcsheets._project.tables.pier_inputs import SIGNS, described, inputs
-from calcsheets._project.tables.pier_sections import greater_above
-from calcsheets._project.tables.piers import FORCE_UNITS, MOMENT_UNITS, Pier, read_pier
-from calcsheets._project.tables.split_numbers import refuse_split_numbers
 from calcsheets._project.written import as_typed, quoted
+from calcsheets._readers.tables.layout import find_table
+from calcsheets._readers.tables.load_cases import load_cases
+from calcsheets._readers.tables.pier_columns import CUT_FORCES, HEADERS, SHEARS, in_wall_axes, layout_of
+from calcsheets._readers.tables.pier_doubts import Wall, doubts, refuse_reversed_cut
+from calcsheets._readers.tables.pier_gravity import Gravity, read_gravity
+from calcsheets._readers.tables.pier_sections import greater_above
+from calcsheets._readers.tables.piers import FORCE_UNITS, MOMENT_UNITS, Pier, read_pier
+from calcsheets._readers.tables.split_numbers import refuse_split_numbers
 from calcsheets._record.text import _
+from calcsheets._refusal import Refusal
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,11 @@ from typing import Annotated, Any
 
 import numpy
 
-from calcsheets._project.fields import Given, Key, Number, Section
-from calcsheets._project.refusal import Refusal
+from calcsheets._project.fields import Given, Key, Number
+from calcsheets._project.place import Section
 from calcsheets._project.written import Override, quoted
 from calcsheets._record.text import _
+from calcsheets._refusal import Refusal
 
 _Q = Number(_("Behaviour factor"), limits=(1, 8))
 MOST_FACTORS = 30

@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from calcsheets._project.fields import Given, Number, Section, YesNo
+from calcsheets._project.fields import Given, Number, YesNo
+from calcsheets._project.place import Section
 from calcsheets._record.text import _
 
 

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from calcsheets._project.fields import Choice, Given, Number, Section, Words, YesNo
-from calcsheets._project.place import Place
+from calcsheets._project.fields import Choice, Given, Number, Words, YesNo
+from calcsheets._project.place import Place, Section
 from calcsheets._record.text import _
 from calcsheets.annexes import Annex, annex_names
 

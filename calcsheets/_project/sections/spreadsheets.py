@@ -4,10 +4,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from calcsheets._project.fields import Choice, Given, Section, Words
-from calcsheets._project.place import Place
-from calcsheets._project.tables.etabs_export import LENGTH_UNITS
+from calcsheets._project.fields import Choice, Given, Words
+from calcsheets._project.place import Place, Section
 from calcsheets._project.tables.imported import TableSection
+from calcsheets._readers.tables.etabs_export import LENGTH_UNITS
 from calcsheets._record.text import _
 
 

@@ -3,12 +3,12 @@
 import math
 from typing import Annotated
 
-from calcsheets._project.fields import Choice, Count, Given, Number, Section, Words, YesNo
-from calcsheets._project.place import Place
-from calcsheets._project.refusal import choose_from
+from calcsheets._project.fields import Choice, Count, Given, Number, Words, YesNo
+from calcsheets._project.place import Place, Section
 from calcsheets._project.sections.building import POSITION
 from calcsheets._project.sections.storeys import MOST_STOREYS, storey_count
 from calcsheets._record.text import _
+from calcsheets._refusal import choose_from
 from calcsheets.solvers.pieces import WIDTH_OF_A_BAY, Footprint, in_line
 
 # Each has results of its own, so this sets the time and the memory that a build takes.

@@ -3,8 +3,8 @@
 from itertools import accumulate, pairwise
 from typing import Annotated
 
-from calcsheets._project.fields import Choice, Count, Given, Number, Section, Words
-from calcsheets._project.place import Place
+from calcsheets._project.fields import Choice, Count, Given, Number, Words
+from calcsheets._project.place import Place, Section
 from calcsheets._project.sections.building import PLAN_SIZE, POSITION
 from calcsheets._record.text import _
 

@@ -3,13 +3,13 @@
 from hashlib import sha256
 from typing import Annotated
 
-from calcsheets._project.accelerograms import STEPS, UNITS, RecordMistake, read_accelerogram
-from calcsheets._project.fields import Choice, Count, Given, Number, Section, Words, YesNo
-from calcsheets._project.place import Place, dotted
-from calcsheets._project.refusal import Refusal
+from calcsheets._project.fields import Choice, Count, Given, Number, Words, YesNo
+from calcsheets._project.place import Place, Section, dotted
+from calcsheets._readers.accelerograms import STEPS, UNITS, RecordMistake, read_accelerogram
 from calcsheets._record.blocks import Cell, Table
 from calcsheets._record.text import _
 from calcsheets._record.value import Value
+from calcsheets._refusal import Refusal
 from calcsheets._working.numbers import unit_text
 from calcsheets.solvers.oscillators import Accelerogram
 from calcsheets.solvers.record_sets import same_motion

@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from calcsheets._project.fields import Choice, Count, Given, Key, Number, Section
-from calcsheets._project.place import Place
-from calcsheets._project.refusal import Refusal
+from calcsheets._project.fields import Choice, Count, Given, Key, Number
+from calcsheets._project.place import Place, Section
 from calcsheets._project.written import Override, quoted
 from calcsheets._record.text import _
+from calcsheets._refusal import Refusal
 
 BAR = (4, 50)
 _SIZE = (50, 20_000)

@@ -1,1 +1,1 @@
-"""Tables that a project names: from a file, to a grid of cells, to a layout that is recognised."""
+"""Turns the tables that a project names, as `_readers` finds them, into the project's inputs."""

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from calcsheets._project.fields import Key, Number, Section
+from calcsheets._project.fields import Key, Number
+from calcsheets._project.place import Section
 from calcsheets._project.quantities import read_quantity, read_unit
-from calcsheets._project.refusal import Refusal, choose_from
-from calcsheets._project.tables.grid import Grid, Row, TableMistake, refuse_hidden
-from calcsheets._project.tables.layout import FoundTable, chosen_grids, folded, refuse_long_rows, split_header
-from calcsheets._project.tables.numbers import Numbers, split_cell
+from calcsheets._readers.tables.grid import Grid, Row, TableMistake, refuse_hidden
+from calcsheets._readers.tables.layout import FoundTable, chosen_grids, folded, refuse_long_rows, split_header
+from calcsheets._readers.tables.numbers import Numbers, split_cell
+from calcsheets._refusal import Refusal, choose_from
 
 STOREY = "storey"
 _COMMENT = "comment"

@@ -5,16 +5,16 @@ from contextlib import contextmanager
 from hashlib import sha256
 from typing import Annotated
 
-from calcsheets._project.fields import Choice, Given, Section, Words
+from calcsheets._project.fields import Choice, Given, Words
 from calcsheets._project.files import ProjectFiles
-from calcsheets._project.place import Place, dotted
-from calcsheets._project.refusal import Refusal
-from calcsheets._project.tables.grid import Grid, Row, TableMistake, read_grids
-from calcsheets._project.tables.layout import FoundTable, Headers, find_table
-from calcsheets._project.tables.split_numbers import refuse_split_numbers
+from calcsheets._project.place import Place, Section, dotted
+from calcsheets._readers.tables.grid import Grid, Row, TableMistake, read_grids
+from calcsheets._readers.tables.layout import FoundTable, Headers, find_table
+from calcsheets._readers.tables.split_numbers import refuse_split_numbers
 from calcsheets._record.blocks import Cell, Notice, Table
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
+from calcsheets._refusal import Refusal
 from calcsheets.errors import Problem
 from calcsheets.units import _si_factor
 

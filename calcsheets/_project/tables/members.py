@@ -4,12 +4,12 @@ import re
 from typing import NamedTuple
 
 from calcsheets._project.fields import Key, Number
-from calcsheets._project.refusal import Refusal
 from calcsheets._project.sections.storeys import MOST_STOREYS
-from calcsheets._project.tables.grid import Row, TableMistake
 from calcsheets._project.tables.heads import STOREY, Form
-from calcsheets._project.tables.layout import FoundTable
-from calcsheets._project.tables.numbers import split_cell
+from calcsheets._readers.tables.grid import Row, TableMistake
+from calcsheets._readers.tables.layout import FoundTable
+from calcsheets._readers.tables.numbers import split_cell
+from calcsheets._refusal import Refusal
 
 MOST_MEMBERS = 5000
 _MOST_MISTAKES = 20

@@ -4,12 +4,12 @@ from typing import Any
 
 from calcsheets._project.place import Place, dotted
 from calcsheets._project.tables.imported import cell_value, description
-from calcsheets._project.tables.load_cases import Actions, LoadCases
-from calcsheets._project.tables.pier_columns import is_section_cut
-from calcsheets._project.tables.pier_doubts import Doubt
-from calcsheets._project.tables.pier_gravity import Gravity, Term
-from calcsheets._project.tables.pier_sections import Above
-from calcsheets._project.tables.piers import Forces, Level, Pier
+from calcsheets._readers.tables.load_cases import Actions, LoadCases
+from calcsheets._readers.tables.pier_columns import is_section_cut
+from calcsheets._readers.tables.pier_doubts import Doubt
+from calcsheets._readers.tables.pier_gravity import Gravity, Term
+from calcsheets._readers.tables.pier_sections import Above
+from calcsheets._readers.tables.piers import Forces, Level, Pier
 from calcsheets._record.blocks import Cell, Table
 from calcsheets._record.text import Text, _
 

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calcsheets._project.tables.layout import folded
-from calcsheets._project.tables.load_cases import LoadCases, is_mode, is_single_load
-from calcsheets._project.tables.pier_columns import BESIDE, is_section_cut
-from calcsheets._project.tables.pier_gravity import Gravity, total
-from calcsheets._project.tables.pier_sections import Above, at_base, size
-from calcsheets._project.tables.piers import Forces, Pier, Sections
+from calcsheets._readers.tables.layout import folded
+from calcsheets._readers.tables.load_cases import LoadCases, is_mode, is_single_load
+from calcsheets._readers.tables.pier_columns import BESIDE, is_section_cut
+from calcsheets._readers.tables.pier_gravity import Gravity, total
+from calcsheets._readers.tables.pier_sections import Above, at_base, size
+from calcsheets._readers.tables.piers import Forces, Pier, Sections
 
 # A moment at the base under this share of one higher up suggests that floors hold the wall, as in a basement.
 _SHARP_DROP = 0.8

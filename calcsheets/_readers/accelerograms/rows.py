@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from calcsheets._project.accelerograms.limits import FETCH_AGAIN, RecordMistake
+from calcsheets._readers.accelerograms.limits import FETCH_AGAIN, RecordMistake
 
 _MOST_HEADING_LINES = 1000
 _LONGEST_HEADING_LINE = 1000

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from calcsheets._project.tables.grid import TableMistake
-from calcsheets._project.tables.layout import FoundTable
+from calcsheets._readers.tables.grid import TableMistake
+from calcsheets._readers.tables.layout import FoundTable
 
 _HALVES = re.compile(r"[-+−–]?[0-9 ]+,[0-9]+(?:[eE][-+]?[0-9]+)?")
 

@@ -8,12 +8,12 @@ import zipfile
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from calcsheets._project.files import decoded, lines_in
-from calcsheets._project.refusal import Refusal
-from calcsheets._project.tables.ods_marks import ods_marks
-from calcsheets._project.tables.workbook_marks import Address, Marks
-from calcsheets._project.tables.xls_marks import xls_marks
-from calcsheets._project.tables.xlsx_marks import xlsx_marks
+from calcsheets._readers.tables.ods_marks import ods_marks
+from calcsheets._readers.tables.workbook_marks import Address, Marks
+from calcsheets._readers.tables.xls_marks import xls_marks
+from calcsheets._readers.tables.xlsx_marks import xlsx_marks
+from calcsheets._readers.text_files import decoded, lines_in
+from calcsheets._refusal import Refusal
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet

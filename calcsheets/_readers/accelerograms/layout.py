@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy
 
-from calcsheets._project.accelerograms.heading import PEER, Heading, Stated
-from calcsheets._project.accelerograms.limits import FETCH_AGAIN, LEAST_SECONDS, STEPS, RecordMistake, limit_length
-from calcsheets._project.accelerograms.rows import Row, decimals, number_in
+from calcsheets._readers.accelerograms.heading import PEER, Heading, Stated
+from calcsheets._readers.accelerograms.limits import FETCH_AGAIN, LEAST_SECONDS, STEPS, RecordMistake, limit_length
+from calcsheets._readers.accelerograms.rows import Row, decimals, number_in
 
 _FEWEST_SAMPLES = LEAST_SECONDS / STEPS[1]
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}\.[0-9]{3}")

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Iterable
 
-from calcsheets._project.refusal import Refusal
-from calcsheets._project.tables.grid import Numeral
+from calcsheets._readers.tables.grid import Numeral
+from calcsheets._refusal import Refusal
 
 _PLAIN_SIGNS = str.maketrans("−–‐‑’", "----'")
 # Thousands have one kind of mark throughout, and a point or a comma before an exponent always marks decimals.

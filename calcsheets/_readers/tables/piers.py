@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from calcsheets._project.refusal import choose_from
-from calcsheets._project.tables.grid import Row
-from calcsheets._project.tables.layout import FoundTable, folded
-from calcsheets._project.tables.pier_columns import BESIDE, STEPS, is_section_cut, layout_of
-from calcsheets._project.tables.pier_storeys import is_under, lowest_storey
+from calcsheets._readers.tables.grid import Row
+from calcsheets._readers.tables.layout import FoundTable, folded
+from calcsheets._readers.tables.pier_columns import BESIDE, STEPS, is_section_cut, layout_of
+from calcsheets._readers.tables.pier_storeys import is_under, lowest_storey
+from calcsheets._refusal import choose_from
 from calcsheets.units import _si_factor
 
 MOST_ROWS_AT_BASE = 500

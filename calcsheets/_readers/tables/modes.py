@@ -3,8 +3,8 @@
 from itertools import accumulate
 from typing import NamedTuple
 
-from calcsheets._project.tables.grid import Row
-from calcsheets._project.tables.layout import FoundTable, Headers, folded
+from calcsheets._readers.tables.grid import Row
+from calcsheets._readers.tables.layout import FoundTable, Headers, folded
 
 MOST_MODES = 1000
 HEADERS = Headers(

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import takewhile
 from typing import NamedTuple
 
-from calcsheets._project.refusal import Refusal, choose_from
-from calcsheets._project.tables.grid import Grid, Row, TableMistake, refuse_hidden
-from calcsheets._project.tables.numbers import Numbers
+from calcsheets._readers.tables.grid import Grid, Row, TableMistake, refuse_hidden
+from calcsheets._readers.tables.numbers import Numbers
+from calcsheets._refusal import Refusal, choose_from
 
 _HEADER = re.compile(r"(?P<name>.*?) ?(?:[\[(](?P<unit>[^\[\]()]*)[\])]|(?P<percent>%))?")
 

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from calcsheets._project.tables.load_cases import Actions, LoadCases, actions_of, by_case
-from calcsheets._project.tables.pier_gravity import Gravity, Term, total
-from calcsheets._project.tables.piers import EXPORT_FEWER, MOST_ROWS_AT_BASE, Level, Pier
+from calcsheets._readers.tables.load_cases import Actions, LoadCases, actions_of, by_case
+from calcsheets._readers.tables.pier_gravity import Gravity, Term, total
+from calcsheets._readers.tables.piers import EXPORT_FEWER, MOST_ROWS_AT_BASE, Level, Pier
 
 # Of the greatest at the base. A case that hardly loads the wall, such as one across it, may peak anywhere.
 _MINOR = 0.5

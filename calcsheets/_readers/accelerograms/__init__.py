@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy
 
-from calcsheets._project.accelerograms.heading import Heading, Stated, read_heading
-from calcsheets._project.accelerograms.layout import samples_in, without_sizes
-from calcsheets._project.accelerograms.limits import (
+from calcsheets._readers.accelerograms.heading import Heading, Stated, read_heading
+from calcsheets._readers.accelerograms.layout import samples_in, without_sizes
+from calcsheets._readers.accelerograms.limits import (
     FETCH_AGAIN,
     LEAST_SECONDS,
     MOST_SAMPLES,
@@ -16,8 +16,8 @@ from calcsheets._project.accelerograms.limits import (
     RecordMistake,
     limit_length,
 )
-from calcsheets._project.accelerograms.rows import Row, check_first_row_is_whole, heading_and_rows
-from calcsheets._project.files import decoded, lines_in
+from calcsheets._readers.accelerograms.rows import Row, check_first_row_is_whole, heading_and_rows
+from calcsheets._readers.text_files import decoded, lines_in
 from calcsheets.solvers.oscillators import Accelerogram
 from calcsheets.solvers.record_sets import record_facts
 from calcsheets.units import _si_factor

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calcsheets._project.accelerograms.limits import UNITS, RecordMistake
-from calcsheets._project.accelerograms.rows import Line, number_in, rounding_of
+from calcsheets._readers.accelerograms.limits import UNITS, RecordMistake
+from calcsheets._readers.accelerograms.rows import Line, number_in, rounding_of
 
 PEER = "PEER AT2"
 

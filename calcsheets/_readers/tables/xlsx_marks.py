@@ -6,7 +6,7 @@ import re
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from calcsheets._project.tables.workbook_marks import Marks
+from calcsheets._readers.tables.workbook_marks import Marks
 
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]{1,3})(\d{1,9})["'][^<>]*(?<!/)>(?!\s*</)""")
 _WORTH_PARSING = re.compile(rb"""<(?:\w+:)?f[ >/]|t=["']e["']|hidden=["'][1t]|\b(?:ht|width)=["']0["']""")

@@ -5,10 +5,10 @@ from collections.abc import Collection, Sequence
 from math import isclose
 from typing import NamedTuple
 
-from calcsheets._project.refusal import choose_from
-from calcsheets._project.tables.layout import FoundTable, folded
-from calcsheets._project.tables.pier_columns import BESIDE
-from calcsheets._project.tables.piers import Forces
+from calcsheets._readers.tables.layout import FoundTable, folded
+from calcsheets._readers.tables.pier_columns import BESIDE
+from calcsheets._readers.tables.piers import Forces
+from calcsheets._refusal import choose_from
 
 # Where a table has no column of case types, these names give a single load away.
 _SINGLE_LOAD = re.compile(

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calcsheets._project.tables.layout import FoundTable
-from calcsheets._project.tables.load_cases import by_case, is_mode, known_case
-from calcsheets._project.tables.pier_columns import BESIDE
-from calcsheets._project.tables.piers import Forces, Level, Pier
+from calcsheets._readers.tables.layout import FoundTable
+from calcsheets._readers.tables.load_cases import by_case, is_mode, known_case
+from calcsheets._readers.tables.pier_columns import BESIDE
+from calcsheets._readers.tables.piers import Forces, Level, Pier
 
 
 class Term(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from struct import iter_unpack, unpack_from
 
-from calcsheets._project.tables.workbook_marks import Marks
+from calcsheets._readers.tables.workbook_marks import Marks
 
 _SHEET, _START, _END, _ROW, _COLUMNS = 0x85, 0x809, 0x0A, 0x208, 0x7D
 _FORMULA, _FLAG_OR_ERROR, _NUMBERS, _PASSWORD = 0x06, 0x205, 0xBD, 0x2F

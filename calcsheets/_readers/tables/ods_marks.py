@@ -3,7 +3,7 @@
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from calcsheets._project.tables.workbook_marks import Marks
+from calcsheets._readers.tables.workbook_marks import Marks
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"

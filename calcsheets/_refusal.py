@@ -5,7 +5,7 @@ from difflib import get_close_matches
 
 
 class Refusal(ValueError):
-    """Whoever catches it knows the file and the key."""
+    """A value cannot be used. The code that catches this adds the file and the key to the message."""
 
     def __init__(self, what: str, fix: str) -> None:
         super().__init__(what)

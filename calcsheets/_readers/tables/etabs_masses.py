@@ -3,10 +3,10 @@
 import math
 from typing import NamedTuple
 
-from calcsheets._project.tables.etabs_export import BASE, inertia_size, length_in, mass_in
-from calcsheets._project.tables.etabs_storeys import BASE_NAME, Levels
-from calcsheets._project.tables.grid import Row
-from calcsheets._project.tables.layout import FoundTable
+from calcsheets._readers.tables.etabs_export import BASE, inertia_size, length_in, mass_in
+from calcsheets._readers.tables.etabs_storeys import BASE_NAME, Levels
+from calcsheets._readers.tables.grid import Row
+from calcsheets._readers.tables.layout import FoundTable
 
 _AXES = ("UX", "UY")
 

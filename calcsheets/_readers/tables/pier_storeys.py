@@ -4,9 +4,9 @@ import math
 import re
 from itertools import pairwise
 
-from calcsheets._project.tables.grid import Row
-from calcsheets._project.tables.layout import FoundTable, folded
-from calcsheets._project.tables.pier_columns import BESIDE
+from calcsheets._readers.tables.grid import Row
+from calcsheets._readers.tables.layout import FoundTable, folded
+from calcsheets._readers.tables.pier_columns import BESIDE
 
 _BASEMENT_WORDS = re.compile(
     "basem|bsmt|cellar|kjell|kjall|kælder|källar|keller|underet|underg|sokkel|lowerground|lowerlevel|belowgr|"

@@ -4,10 +4,10 @@ import re
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from calcsheets._project.refusal import choose_from
-from calcsheets._project.tables.etabs_export import length_in
-from calcsheets._project.tables.grid import Row
-from calcsheets._project.tables.layout import FoundTable
+from calcsheets._readers.tables.etabs_export import length_in
+from calcsheets._readers.tables.grid import Row
+from calcsheets._readers.tables.layout import FoundTable
+from calcsheets._refusal import choose_from
 
 BASE_NAME = re.compile(r"base|foundations?|fundament|undirst[aö][ðd]\w*", re.IGNORECASE)
 # A storey is named after the floor at its top, so the one called Ground lies below the ground.

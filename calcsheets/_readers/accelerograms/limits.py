@@ -1,6 +1,6 @@
 """What a record may be, and the mistake of one that is not."""
 
-from calcsheets._project.refusal import Refusal
+from calcsheets._refusal import Refusal
 
 UNITS = ("g", "m/s^2", "cm/s^2", "mm/s^2")
 MOST_SAMPLES = 100_000

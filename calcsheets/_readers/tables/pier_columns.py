@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from calcsheets._project.tables.layout import FoundTable, Headers, folded, is_csi_title
+from calcsheets._readers.tables.layout import FoundTable, Headers, folded, is_csi_title
 
 BESIDE = "Beside table in the project file,"
 STEPS = ("StepType", "Step", "StepNumber", "StepLabel")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from calcsheets._project.tables.grid import Grid, Row
-from calcsheets._project.tables.layout import FoundTable, Headers, find_table, folded, split_header
-from calcsheets._project.tables.split_numbers import refuse_split_numbers
+from calcsheets._readers.tables.grid import Grid, Row
+from calcsheets._readers.tables.layout import FoundTable, Headers, find_table, folded, split_header
+from calcsheets._readers.tables.split_numbers import refuse_split_numbers
 from calcsheets.units import _si_factor
 
 STOREYS = Headers(

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from calcsheets._project.files import ProjectFiles
 from calcsheets._project.place import Place
-from calcsheets._project.tables.etabs_export import BASE, MASSES, STOREYS, is_exported, tables_of
-from calcsheets._project.tables.etabs_masses import Floor, centre_of, is_by_diaphragm, read_floors
-from calcsheets._project.tables.etabs_storeys import Levels, read_levels
-from calcsheets._project.tables.grid import Grid, TableMistake, refuse_hidden
 from calcsheets._project.tables.heads import Form, has_members
 from calcsheets._project.tables.imported import description, grids_of, notify
-from calcsheets._project.tables.layout import FoundTable, chosen_grids
 from calcsheets._project.tables.members import Member
+from calcsheets._readers.tables.etabs_export import BASE, MASSES, STOREYS, is_exported, tables_of
+from calcsheets._readers.tables.etabs_masses import Floor, centre_of, is_by_diaphragm, read_floors
+from calcsheets._readers.tables.etabs_storeys import Levels, read_levels
+from calcsheets._readers.tables.grid import Grid, TableMistake, refuse_hidden
+from calcsheets._readers.tables.layout import FoundTable, chosen_grids
 from calcsheets._record.blocks import Cell, Table
 from calcsheets._record.text import _
 

@@ -7,20 +7,27 @@ from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
-from calcsheets._project.from_etabs import ETABS_KEYS, Model, described_model, storey_table, storeys_of, with_masses
 from calcsheets._project.place import Findings, Location, Origin, Place, TableRow, dotted
-from calcsheets._project.refusal import Refusal
 from calcsheets._project.sections.spreadsheets import MemberTable, Spreadsheets, StoreyTable
 from calcsheets._project.sections.stiffness import Wall
 from calcsheets._project.sections.storeys import Load, Storey
-from calcsheets._project.tables.grid import TableMistake
+from calcsheets._project.tables.from_etabs import (
+    ETABS_KEYS,
+    Model,
+    described_model,
+    storey_table,
+    storeys_of,
+    with_masses,
+)
 from calcsheets._project.tables.heads import STOREY, Form, find_members
 from calcsheets._project.tables.imported import description, grids_of
-from calcsheets._project.tables.layout import FoundTable, folded
 from calcsheets._project.tables.members import Member, Members, mistake_at, read_members
-from calcsheets._project.tables.split_numbers import refuse_split_numbers
+from calcsheets._readers.tables.grid import TableMistake
+from calcsheets._readers.tables.layout import FoundTable, folded
+from calcsheets._readers.tables.split_numbers import refuse_split_numbers
 from calcsheets._record.blocks import Cell, Table
 from calcsheets._record.text import Text, _
+from calcsheets._refusal import Refusal
 from calcsheets.errors import Problem
 
 _LOWEST_USUAL_STOREY = 2.0

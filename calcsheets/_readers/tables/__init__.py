@@ -1,0 +1,1 @@
+"""Spreadsheets and exports: from a file, to a grid of cells, to a layout that is recognised."""
