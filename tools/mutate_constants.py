@@ -9,7 +9,7 @@ import argparse
 import sys
 from collections.abc import Sequence
 
-from mutation import clauses
+from mutation import annexes, clauses, sheets, tables
 from mutation.mutant import ROOT, Choice
 
 HARMLESS = ROOT / "tests" / "clauses" / "harmless"
@@ -30,17 +30,26 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("patterns", nargs="*", metavar="PATTERN", help="part of a rule's name or of its file's path")
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--sheets", action="store_true", help="the numbers left in sheets and their Python; slow")
+    parser.add_argument("--list", action="store_true", help="name the constants, and run no test")
     asked = parser.parse_args(arguments)
     choice = Choice(asked.patterns, asked.seed)
-    mutants = list(clauses.mutants(choice))
+    kinds = (sheets.mutants,) if asked.sheets else (clauses.mutants, tables.mutants, annexes.mutants)
+    mutants = [mutant for kind in kinds for mutant in kind(choice)]
     if not mutants:
         print("No constant matches.")
+    if asked.list:
+        for constant, place in dict.fromkeys((mutant.name.rpartition(", ")[0], mutant.place) for mutant in mutants):
+            print(f"{constant}  # {place}")
+        return 0
     excused = harmless()
-    unnoticed = [mutant for mutant in mutants if not mutant.is_noticed()]
-    missed = [mutant for mutant in unnoticed if mutant.name not in excused]
-    for mutant in missed:
-        print(f"{mutant.name}  # {mutant.place}")
-    print(f"{len(mutants)} changes: {len(missed)} missed, {len(unnoticed) - len(missed)} listed as harmless.")
+    tried = [mutant for mutant in mutants if mutant.name not in excused]
+    missed = 0
+    for mutant in tried:
+        if not mutant.is_noticed():
+            missed += 1
+            print(f"{mutant.name}  # {mutant.place}", flush=True)
+    print(f"{len(mutants)} changes: {missed} missed, {len(mutants) - len(tried)} listed as harmless.")
     return 1 if missed else 0
 
 

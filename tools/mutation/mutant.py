@@ -1,7 +1,8 @@
 """One change to one constant, and what every kind of constant needs to make such changes."""
 
 import random
-from collections.abc import Callable, Iterable, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -10,6 +11,8 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 DIRECTIONS = {"up": 1, "down": -1}
+# A figure in quotes, with its unit if it has one: "400 mm".
+SPELT = re.compile(r"(-?\d+(?:\.\d+)?(?:e-?\d+)?)( \S*)?")
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,16 @@ class Choice:
         """A zero moves by the same share of `scale` as another number does of itself."""
         share = random.Random(f"{self.seed} {name}").uniform(0.02, 0.05)
         return number + sign * (1 if is_count else share * (abs(number) or scale))
+
+    def changes(self, name: str, written: object, is_count: bool = False) -> Iterator[tuple[str, object]]:
+        """A figure of a data file moved up and down, each with its name. Nothing for a word or a yes/no."""
+        spelt = SPELT.fullmatch(written) if isinstance(written, str) else None
+        for direction, sign in DIRECTIONS.items():
+            label = f"{name}, {direction}"
+            if spelt:
+                yield label, f"{self.changed(label, float(spelt[1]), sign):.6g}{spelt[2] or ''}"
+            elif isinstance(written, int | float) and not isinstance(written, bool):
+                yield label, self.changed(label, written, sign, is_count)
 
 
 def relative(path: str | Path) -> Path:
