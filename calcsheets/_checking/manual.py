@@ -12,6 +12,7 @@ import numpy
 
 from calcsheets import solvers
 from calcsheets._checking.compared import Compared
+from calcsheets._checking.evidence import Evidence
 from calcsheets._paths import EXAMPLES, VERIFICATION
 from calcsheets._project.read import read_project
 from calcsheets._project.written import WrittenFloat
@@ -45,6 +46,7 @@ class _Manual:
         self.recorder = Recorder(self.record)
         self.steps = Steps(self.recorder)
         self.figures: list[Compared] = []
+        self.evidence = Evidence(self.read("standards.toml"))
 
     def whole(self) -> Record:
         for name in sorted(self.files, key=lambda name: Path(name).stem):
@@ -62,6 +64,9 @@ class _Manual:
             explained=sum("why" in figure.entry and not figure.agrees("published") for figure in published),
         )
         self.record.sections[-1].blocks.append(Conclusion(counts))
+        with self.section("evidence", "The evidence for each clause and table"):
+            for block in (*(Paragraph([Text(words)]) for words in self.about["evidence"]), *self.evidence.blocks()):
+                self.recorder.put(block)
         self.record.assumptions += map(Text, self.about["method"])
         self.record.not_covered += map(Text, self.about["not_covered"])
         self.record.editions = editions_cited(self.record)
@@ -69,6 +74,11 @@ class _Manual:
 
     def read(self, name: str) -> dict[str, Any]:
         return tomllib.loads(self.files[name].decode(), parse_float=WrittenFloat)
+
+    @property
+    def section_number(self) -> str:
+        """How the section that is being made will be cited. The design basis is printed first."""
+        return f"§{len(self.record.sections) + 2}"
 
     @contextmanager
     def section(self, name: str, title: str) -> Iterator[None]:
@@ -85,6 +95,7 @@ class _Manual:
             ours = results[key]
             words = _("{label} ({scope})", label=ours.label, scope=ours.scope) if ours.scope else ours.label
             figures.append(Compared(_("{words}", words=words), replace(ours, key="", uses=()), {"unit": ""} | entry))
+            self.evidence.add(figures[-1], self.section_number, data.get("peer", False))
         with self.section(name, data["title"]):
             self.recorder.put(Paragraph([Text(data["about"])]))
             if "project" not in data:
@@ -107,6 +118,8 @@ class _Manual:
                     if "published" in step:
                         symbol = Text(f", ${ours.symbol}$") if ours.symbol else ""
                         figures.append(Compared(_("{title}{symbol}", title=case["title"], symbol=symbol), ours, step))
+                        is_peer = case.get("peer", name == "peers")
+                        self.evidence.add(figures[-1], f"{self.section_number}.{number}", is_peer, self.record.values)
                 self.recorder.leave()
             self.recorder.put(Heading(_("Comparison")))
             self.compare(figures, _("Published") if name == "clauses" else _("Other program"))

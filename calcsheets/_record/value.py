@@ -58,6 +58,8 @@ class Value:
     # Why a criterion was not assessed.
     reason: Text | None = None
     arguments: tuple[Argument, ...] = ()
+    # The clause or table that gave it.
+    rule: object = None
 
     @property
     def is_number(self) -> bool:

@@ -63,6 +63,7 @@ class Steps:
             lines=working.lines,
             arguments=_arguments(working, bound),
             valid=trace.in_range and _all_valid(read),
+            rule=clause,
         )
         value = self._add(key, value, show)
         if not trace.in_range:
@@ -134,7 +135,7 @@ class Steps:
     def look_up(self, table: Table, /, *choices: Any, key: str = "", show: Any = True) -> Value:
         """A figure from a standard's table, for these inputs or results. With a key, it is a result of this sheet."""
         figure = constant(table.of(*choices), table.symbol)
-        figure = replace(figure, uses=self._recorder.keys_of(choices))
+        figure = replace(figure, uses=self._recorder.keys_of(choices), rule=table)
         return self.given(figure, key, label=Text(table.label), reference=table.cited(*choices), show=show)
 
     def keep(self, value: Value | Mapping[str, Value], key: str = "", **options: Any) -> Value | None:
