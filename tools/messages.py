@@ -26,6 +26,8 @@ from calcsheets._sheets.library import sheet_titles
 from calcsheets.clauses import all_clauses, all_tables
 
 _PACKAGE = Path(calcsheets.__file__).parent
+# The verification manual is in English only.
+_ENGLISH_ONLY = ("manual.py", "evidence.py")
 _NOT_WORDS = re.compile(r"\$[^$]+\$|\{\w+\}")
 _HEADER = "# Written by a language model, and not yet reviewed by an engineer. See docs/languages.md.\n"
 
@@ -54,8 +56,7 @@ def _all() -> Iterator[tuple[str, str]]:
     yield from ((f"clauses of {name.partition('.')[0]}", clause.summary) for name, clause in all_clauses().items())
     yield from (("remedies", rule._requirement.remedy) for rule in all_clauses().values() if rule._requirement)
     yield from (("tables of the standards", table.label) for table in all_tables().values())
-    # The verification manual is in English only.
-    for file in sorted(file for file in _PACKAGE.rglob("*.py") if file.name != "manual.py"):
+    for file in sorted(file for file in _PACKAGE.rglob("*.py") if file.name not in _ENGLISH_ONLY):
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
             match node:
                 case ast.Call(ast.Name("_" | "Text"), [ast.Constant(str() as message), *_]):

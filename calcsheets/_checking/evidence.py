@@ -37,8 +37,8 @@ class Evidence:
 
     def blocks(self) -> Iterator[Block]:
         for library, module in LIBRARIES.items():
-            table = Table((module.__doc__ or library).partition(",")[0].partition(".\n")[0].rstrip("."), [])
-            table.heads += map(Text, ("Rule", "Reference", "Evidence"))
+            subject = (module.__doc__ or library).splitlines()[0].partition(", which")[0].rstrip(".")
+            table = Table(subject, [Text("Rule"), Text("Reference"), Text("Evidence")])
             for name, rule in self.rules.items():
                 if name.startswith(f"{library}."):
                     table.rows.append([name, rule.reference, self._in_words(rule)])
