@@ -48,6 +48,7 @@ class Section(BaseModel):
     noun: ClassVar[str] = ""
     # How many members such a list may have.
     most_listed: ClassVar[int] = 1000
+    fix_for_too_many: ClassVar[str] = "Gather like members in one, or split the job into several projects."
 
     @classmethod
     def __pydantic_init_subclass__(cls, **options: Any) -> None:
@@ -59,7 +60,7 @@ class Section(BaseModel):
         """Runs before the members are read, so that a huge list gives one message, and quickly."""
         if isinstance(written, list) and len(written) > cls.most_listed:
             what = f"the list has {len(written)} members, and the most is {cls.most_listed}"
-            raise Refusal(what, "Gather like members in one, or split the job into several projects.")
+            raise Refusal(what, cls.fix_for_too_many)
         return written
 
     @staticmethod

@@ -9,7 +9,12 @@ from calcsheets._record.language import Language, Span
 from calcsheets._record.text import _
 
 # The one unit that is a word.
-YEARS = _("years")
+_YEARS = _("years")
+
+
+def units_in_language(text: str, language: Language, is_latex: bool = False) -> str:
+    years = language.plain(_YEARS)
+    return text.replace(r"\mathrm{year}", rf"\text{{{years}}}") if is_latex else text.replace("year", years)
 
 
 class Styled:
@@ -41,7 +46,7 @@ class Figures:
     text: str
 
     def spans(self, language: Language, strong: bool) -> Iterator[Span]:
-        yield Span("text", self.text.replace(".", language.decimal).replace("year", language.plain(YEARS)), strong)
+        yield Span("text", units_in_language(self.text.replace(".", language.decimal), language), strong)
 
 
 @dataclass(frozen=True)

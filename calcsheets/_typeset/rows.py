@@ -6,6 +6,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from calcsheets._record.blocks import Matrix, Step
+from calcsheets._record.language import Language
 from calcsheets._record.record import Record
 from calcsheets._record.text import Text, _
 from calcsheets._record.utilisation import utilisation
@@ -14,7 +15,7 @@ from calcsheets._typeset import amounts
 from calcsheets._typeset.matrices import MatrixView
 from calcsheets._typeset.measures import BODY_POINTS, NOTE_POINTS, SOURCE_POINTS
 from calcsheets._typeset.outline import Outline, Spot
-from calcsheets._typeset.rich import YEARS, Latex, Styled, joined
+from calcsheets._typeset.rich import Latex, Styled, joined, units_in_language
 from calcsheets._typeset.words import marked_verdict, named, symbol
 from calcsheets._working.line import Line
 
@@ -69,7 +70,6 @@ class StepRow:
 class Rows:
     def __init__(self, record: Record, outline: Outline, decimal: str) -> None:
         self._record, self._outline, self._decimal = record, outline, decimal
-        self._years = record.language.plain(YEARS)
         self._touched = record.changes.touched if record.changes else frozenset()
 
     def steps(self, run: list[Step]) -> Iterator[StepRow]:
@@ -106,7 +106,7 @@ class Rows:
         row = self._row(step, [Prose(named(item.label, amounts.new_scope(item, before)))])
         row.is_given = isinstance(item, Value) and not item.lines and not amounts.is_criterion(item)
         row.is_failing = isinstance(item, Check) and item.ok is False
-        row.working += [_line(line, item, self._years) for line in item.lines]
+        row.working += [_line(line, item, self._record.language) for line in item.lines]
         if isinstance(item, Value) and amounts.is_bulky(item):
             row.working.append(Prose(Styled(_amount(item), tone="aside")))
         if item.reason:
@@ -159,9 +159,9 @@ def _amount(value: Value) -> Styled:
     return Styled(*([symbol(value.symbol), " = "] if value.symbol else []), *typed, amounts.shown(value))
 
 
-def _line(line: Line, item: Value | Check, years: str) -> Prose | Formula:
+def _line(line: Line, item: Value | Check, language: Language) -> Prose | Formula:
     if line.kind not in ("condition", "range"):
-        return Formula([part.replace(r"\mathrm{year}", rf"\text{{{years}}}") for part in amounts.parts(line, item)])
+        return Formula([units_in_language(part, language, is_latex=True) for part in amounts.parts(line, item)])
     found = line.substituted or line.result
     relation = Styled(Latex(line.linked or line.symbolic), *([":\u2002", Latex(found)] if found else []))
     if line.kind == "condition":

@@ -28,7 +28,7 @@ class Response(NamedTuple):
 
 
 def refuse_mechanism(eigenvalues: numpy.ndarray) -> None:
-    """The least, which comes first, would be lost in the rounding of the greatest."""
+    """The eigenvalues rise. A mechanism makes the first one zero, to within the rounding of the last."""
     if eigenvalues[0] <= 1e-13 * eigenvalues[-1]:
         raise OutOfRange("the model has next to no stiffness in one of its modes, so it cannot stand")
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy
 
+from calcsheets.solvers.modes import refuse_mechanism
 from calcsheets.solvers.pieces import lowest_pieces
 from calcsheets.solvers.rounding import without_noise
 from calcsheets.solvers.stiffness import member_matrices, spring_stiffness, storey_springs
@@ -52,6 +53,14 @@ class Plan:
             for p in range(3)
         ]
         return numpy.block(blocks)
+
+    @cached_property
+    def scaled_K(self) -> numpy.ndarray:
+        """K divided by the roots of the masses, so that every term has one unit. Refuses a mechanism."""
+        scale = numpy.sqrt(self.masses)
+        scaled = self.K / numpy.outer(scale, scale)
+        refuse_mechanism(numpy.linalg.eigvalsh(scaled))
+        return scaled
 
 
 class Blocks(NamedTuple):

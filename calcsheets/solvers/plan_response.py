@@ -9,7 +9,6 @@ from calcsheets.solvers.combination import combined
 from calcsheets.solvers.modes import sum_from_top
 from calcsheets.solvers.plan import Plan
 from calcsheets.solvers.rounding import without_noise
-from calcsheets.solvers.stiffness import displacements
 from calcsheets.units import Force, Length, Moment, Ratio, Rotation, ShortLength, Stiffness
 
 __all__ = [
@@ -23,7 +22,7 @@ __all__ = [
     "torsional_loads",
 ]
 
-# Against the largest of its kind. Solving for the displacements loses a few digits.
+# A result below this share of the largest is taken as zero, since solving for the displacements loses a few digits.
 _NOISE = 1e-9
 
 
@@ -129,7 +128,7 @@ def member_detail(plan: Plan, loads: Loads, member: int, case: int) -> MemberDet
 def _motion(plan: Plan, loads: Loads) -> numpy.ndarray:
     """u, v and θ, each floors × cases."""
     scale = numpy.sqrt(plan.masses)[:, None]
-    scaled = displacements(plan.K / (scale * scale.T), loads.P / scale)
+    scaled = numpy.linalg.solve(plan.scaled_K, loads.P / scale)
     return (without_noise(scaled, noise=_NOISE) / scale).reshape(3, len(plan.h), -1)
 
 

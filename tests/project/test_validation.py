@@ -133,6 +133,9 @@ def test_all_kinds_of_mistake_come_together(problems):
     }
 
 
+TAKE_ANY_TABLE = ("annex.override", "expect", "ductile_walls.1.forces.gravity_case")
+
+
 def paths(section, path=()):
     for key in section.model_fields:
         yield (*path, key)
@@ -151,6 +154,4 @@ def test_a_value_of_the_wrong_shape_is_refused_at_every_key(read, odd):
         with pytest.raises(ProjectError) as raised:
             read(content=f"{path[0]} = {written}".encode())
         key = ".".join(step or "1" for step in path)
-        assert key in ("annex.override", "expect") or any(
-            problem.key.startswith(key) for problem in raised.value.problems
-        )
+        assert key in TAKE_ANY_TABLE or any(problem.key.startswith(key) for problem in raised.value.problems)

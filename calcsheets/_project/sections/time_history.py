@@ -18,10 +18,12 @@ MOST_MOTIONS = 30
 
 
 class Motion(Section):
-    """A sheet also finds `record_x` and `record_y` here."""
+    """Its inputs also hold the samples that were read, as `record_x` and `record_y`."""
 
     caption = _("Accelerograms")
     noun = "record"
+    most_listed = MOST_MOTIONS
+    fix_for_too_many = f"Keep {MOST_MOTIONS} at most."
 
     x: Annotated[Given, Words(_("File of the record in x"), required=True)] = None
     y: Annotated[Given, Words(_("File of the record in y"))] = None
@@ -53,9 +55,6 @@ class TimeHistory(Section):
         for key in filter(here.has, ("seed", "stationary_duration")):
             if not here.has("artificial"):
                 here.refuse(key, "it applies to records that calcsheets makes", f"Add artificial = 7, or remove {key}.")
-        if len(motions) > MOST_MOTIONS:
-            here.refuse("records", f"there are {len(motions)}", f"Keep {MOST_MOTIONS} at most.")
-            return
         earlier: list[tuple[str, Accelerogram]] = []
         for motion in motions:
             records = {key: record for key in ("x", "y") if (record := _read(motion, key))}
