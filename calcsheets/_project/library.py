@@ -18,6 +18,12 @@ from calcsheets._refusal import Refusal, choose_from
 from calcsheets.errors import Problem, ProjectError
 
 SHEET_SUFFIX = ".jinja"
+# The built-in sheets of the first release. Never add to this: an own sheet may have had any other name first.
+_FIRST_SHEETS = (
+    *("asce7", "comparison", "drift", "ductile_wall", "exclusion", "expect", "foundation"),
+    *("imperfection", "lateral_force", "layout", "mass", "modal", "period", "q_study", "regularity"),
+    *("site", "snow", "spectrum", "stiffness", "time_history", "torsion", "wall_forces", "wind"),
+)
 
 
 class Library:
@@ -64,13 +70,24 @@ class Library:
         return ProjectError([Problem(self.files.shown(name), key, what, fix)])
 
     def replaces_built_in(self, path: str) -> bool:
-        return path in self.templates and (TEMPLATES / "sheets" / path).is_file()
+        """A file named like a newer built-in sheet replaces it only if its text names that sheet's file."""
+        if path not in self.templates or not (TEMPLATES / "sheets" / path).is_file():
+            return False
+        if "/" in path or path.removesuffix(SHEET_SUFFIX) in _FIRST_SHEETS:
+            return True
+        return f"built-in/{path}" in self.source(self.templates[path]).source
+
+    def hides_built_in(self, sheet: str) -> bool:
+        """Whether an own sheet has the name of a newer built-in sheet, but does another job."""
+        path = sheet + SHEET_SUFFIX
+        return sheet in self.sheets and (TEMPLATES / "sheets" / path).is_file() and not self.replaces_built_in(path)
 
     def described(self) -> list[Table]:
         """For the design basis: what the report rests on besides calcsheets."""
         roles: dict[str, Text] = {
             name: _("replaces a built-in sheet") if self.replaces_built_in(path) else _("own sheet")
             for path, name in self.templates.items()
+            if name in self.files.contents
         }
         roles |= dict.fromkeys(self.clause_files.values(), _("own clauses"))
         roles |= dict.fromkeys(self._pages.values(), _("page template"))

@@ -41,7 +41,7 @@ def calculate(project: ProjectData) -> Record:
 class _Run:
     def __init__(self, project: ProjectData) -> None:
         self.project, self.library = project, project.library
-        self.titles = sheet_titles()
+        self.titles = {name: title for name, title in sheet_titles().items() if not self.library.hides_built_in(name)}
         language = project.cover.language
         self.record = Record(
             project.cover,
@@ -92,6 +92,9 @@ class _Run:
     def needs(self, *names: str) -> None:
         """Run these sheets first, unless they have run."""
         for name in names:
+            if self.is_hidden(name):
+                what = f"the built-in sheet {name} is needed, but an own sheet has that name"
+                self.stop("sheets", what, "Rename the own sheet's file, and its name in sheets and under [own].")
             if name in self.failures:
                 raise self.failures[name]
             if name not in self.results:
@@ -112,10 +115,16 @@ class _Run:
 
     def requested(self, name: str) -> bool:
         """Whether the project lists this sheet."""
-        return name in self.project.sheets
+        return name in self.project.sheets and not self.is_hidden(name)
 
     def ran(self, name: str) -> bool:
-        return any(section.sheet == name for section in self.record.sections)
+        return any(section.sheet == name for section in self.record.sections) and not self.is_hidden(name)
+
+    def is_hidden(self, name: str) -> bool:
+        """A built-in sheet must not take an own sheet for the built-in one of the same name."""
+        running = self.recorder.running
+        is_built_in_asking = bool(running) and running[-1].section.sheet not in self.library.sheets
+        return is_built_in_asking and self.library.hides_built_in(name)
 
     def annex_values_used(self, state: str) -> list[str]:
         return [key.removeprefix("annex.") for key, value in self.record.values.items() if value.state == state]

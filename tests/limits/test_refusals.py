@@ -105,6 +105,7 @@ CASES = {
     "bars": (boundary(bars_along=101), "a whole number from 1 to 100"),
     "rows of bars": (boundary(bars_per_row=[2] * 101), "bars_per_row: a list is not a list of bar counts"),
     "gaps": (boundary(engaged_bar_spacings=[{}] * 101), "engaged_bar_spacings: the list has 101 members"),
+    "motions": (job(time_history={"records": [{}] * 31}), "time_history.records: the list has 31 members"),
     "notes": (job(notes=[{}] * 201), "notes: the list has 201 members"),
     "revisions": (job(revisions=[{}] * 101), "revisions: the list has 101 members"),
     "q": (job(q_study={"q": [1 + n / 10 for n in range(31)]}), "q_study.q: it needs from 2 to 30"),
