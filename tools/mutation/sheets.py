@@ -103,7 +103,10 @@ def nearest_tests(root: Path, path: Path) -> tuple[str, ...]:
     words = {word.removesuffix("s") for word in re.split(r"[/_]", "/".join(path.with_suffix("").parts[2:]))}
     every = sorted((root / "tests/sheets").glob("test_*.py"))
     near = [test for test in every if words & {word.removesuffix("s") for word in test.stem.split("_")}]
-    return tuple(str(test.relative_to(root)) for test in (*(near or every), *root.glob("tests/test_reference_*.py")))
+    # A number beside the clauses is most often one that a table is built from.
+    first = root.glob("tests/clauses/test_look_ups.py") if "clauses" in path.parts else ()
+    tests = (*first, *(near or every), *root.glob("tests/test_reference_*.py"))
+    return tuple(str(test.relative_to(root)) for test in tests)
 
 
 def _is_noticed(root: Path, path: Path, changed: str) -> bool:
