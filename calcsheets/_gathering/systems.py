@@ -1,29 +1,34 @@
 """The structural system of a concrete building, as typed and as the model shows it."""
 
+from typing import Any
+
 from calcsheets._gathering.walls import pieces
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.value import Value
-from calcsheets._working.clause import Clause
 from calcsheets.clauses import ec8
 
-# What the walls' share of the base shear must be. A system with more frame than its name says is on the safe side.
-_TESTS = {
-    "frame": ec8.is_frame_system,
-    "dual_frame": ec8.is_frame_equivalent,
-    "dual_wall": ec8.is_wall_equivalent,
-    "coupled_walls": ec8.is_wall_system,
-    "uncoupled_walls": ec8.is_wall_system,
-    "large_lightly_reinforced_walls": ec8.is_wall_system,
-}
+
+def typed(project: Inputs, direction: str) -> Value | None:
+    return project.building[f"system_{direction}"] or project.building.system
 
 
-def test_of(system: Value) -> Clause | None:
-    return _TESTS.get(system.si)
+def in_use(project: Inputs, direction: str, results: Any) -> Value | None:
+    """The typed system, unless the sheet's `results` for the direction hold one that takes its place."""
+    return getattr(results, "system_by_torsion", None) or getattr(results, "system_by_model", typed(project, direction))
+
+
+def fits_share(system: Value | str, r_w: Value) -> bool:
+    """True too for a system that the walls' share of the base shear does not define."""
+    test = ec8.share_of_walls.clauses[str(system)]
+    return test is None or test(r_w.quantity)
 
 
 def by_share(r_w: Value) -> str:
-    """The system that a share of the base shear makes. The model has no coupling beams."""
-    return next(name for name, test in _TESTS.items() if name != "coupled_walls" and test(r_w.quantity))
+    return next(system for system in ec8.share_of_walls.clauses if fits_share(system, r_w))
+
+
+def is_governed_by_walls(system: Value) -> bool:
+    return system.si not in ec8.fixed_failure_mode_factor.rows
 
 
 def is_braced(project: Inputs, direction: str) -> bool:
@@ -32,16 +37,8 @@ def is_braced(project: Inputs, direction: str) -> bool:
     return any(member.first == 1 and member.typed.direction == direction for member in members)
 
 
-def is_analysed_elsewhere(project: Inputs) -> bool:
-    """Whether the modes or all the walls' actions come from another program, whose model may hold more members."""
+def has_frames_elsewhere(project: Inputs, system: Value) -> bool:
+    """Whether a dual system's columns may be in another program's model, which gave the modes or the walls' actions."""
     walls = project.ductile_walls
-    return bool(project.modal.table or (walls and all(wall.forces.table or wall.M_Ed for wall in walls)))
-
-
-def most_flexible_structure(project: Inputs) -> str:
-    """The row of C_t with the longest period that the material and the typed system leave open."""
-    building = project.building
-    systems = [building[f"system_{axis}"] or building.system for axis in "xy"]
-    may_be_frame = all(system in (None, "frame", "torsionally_flexible", "inverted_pendulum") for system in systems)
-    frames = {"concrete": "concrete_frame", "steel": "steel_frame", "composite": "steel_frame"}
-    return frames.get(building.material.si, "other") if may_be_frame else "other"
+    imported = project.modal.table or (walls and all(wall.forces.table or wall.M_Ed for wall in walls))
+    return bool(system != "frame" and not project.stiffness.columns and imported)

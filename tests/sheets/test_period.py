@@ -72,3 +72,24 @@ def test_the_models_period_is_used_where_it_gives_a_larger_response(building):
     assert results.notices & {"period.x.model_gives_more", "period.y.model_gives_more"} == {"period.x.model_gives_more"}
     assert (results["period.x.T_1"], results["period.y.T_1"]) == (results["period.x.rayleigh.T_1"], 0.3)
     assert results["period.x.T_longest"] == 1.5
+
+
+@pytest.mark.parametrize(
+    ("choices", "too_high", "ok", "sound"),
+    [
+        ({}, {"structure": "steel_frame"}, False, {"structure": "concrete_frame"}),
+        ({"system": "uncoupled_walls"}, {"structure": "concrete_frame"}, False, {"structure": "other"}),
+        ({"system_x": "frame", "system_y": "dual_wall"}, {"C_t": 0.051}, None, {"C_t": 0.05}),
+        ({"material": "composite"}, {"C_t": 0.086}, None, {"C_t": 0.085}),
+        ({"material": "timber"}, {"structure": "steel_frame"}, False, {"C_t": 0.05}),
+    ],
+)
+def test_coefficient_must_agree_with_the_structure(building, choices, too_high, ok, sound):
+    assert building("period", building=choices, period=too_high).checks["period.height.C_t_agrees"].ok is ok
+    assert building("period", building=choices, period=sound).status == "pass"
+
+
+def test_a_model_guards_against_a_high_coefficient(building):
+    results = building("period", period={"C_t": 0.2}, stiffness=braced())
+    assert "period.height.C_t_agrees" not in results.checks
+    assert results["period.x.T_1"] == results["period.x.rayleigh.T_1"] < 0.2 * 12**0.75

@@ -5,6 +5,7 @@ from math import pi
 from numpy import sqrt
 
 from calcsheets._working.clause import clause, valid_for
+from calcsheets._working.rules import Table
 from calcsheets.clauses.standards import EN_1998_1
 from calcsheets.units import (
     Acceleration,
@@ -17,10 +18,15 @@ from calcsheets.units import (
     second,
 )
 
+end_of_elastic_spectrum = Table(f"{EN_1998_1} 3.2.2.2(1)", "Period", {(): "4 s"}, "T")
+
 
 @clause(EN_1998_1, "3.2.2.2(3)", equation="3.6")
 def damping_correction(xi: Percentage) -> Ratio:
-    """Damping correction."""
+    """Damping correction.
+
+    xi is the viscous damping ratio.
+    """
     valid_for(0 <= xi < 100 * percent)
     eta = max(sqrt(10 / (5 + xi / percent)), 0.55)
     return eta
@@ -28,7 +34,11 @@ def damping_correction(xi: Percentage) -> Ratio:
 
 @clause(EN_1998_1, "3.2.2.2(1)", equation="3.2–3.5")
 def elastic_spectrum(T: Time, a_g: Acceleration, S: Ratio, eta: Ratio, T_B: Time, T_C: Time, T_D: Time) -> Acceleration:
-    """Horizontal elastic spectrum."""
+    """Horizontal elastic spectrum.
+
+    S is the soil factor and eta the damping correction. The plateau runs from T_B to T_C, and the displacement is
+    constant from T_D.
+    """
     valid_for(0 <= T <= 4 * second)
     if T <= T_B:
         S_e = a_g * S * (1 + T / T_B * (eta * 2.5 - 1))
@@ -51,14 +61,20 @@ def displacement_spectrum(S_e: Acceleration, T: Time) -> ShortLength:
 
 @clause(EN_1998_1, "3.2.2.3(1)")
 def vertical_ground_acceleration(r_v: Ratio, a_g: Acceleration) -> Acceleration:
-    """Vertical design ground acceleration."""
+    """Vertical design ground acceleration.
+
+    r_v is the annex's ratio of vertical to horizontal acceleration.
+    """
     a_vg = r_v * a_g
     return a_vg
 
 
 @clause(EN_1998_1, "3.2.2.3(1)", equation="3.8–3.11")
 def vertical_spectrum(T: Time, a_vg: Acceleration, eta: Ratio, T_B: Time, T_C: Time, T_D: Time) -> Acceleration:
-    """Vertical elastic spectrum."""
+    """Vertical elastic spectrum.
+
+    T_B, T_C and T_D are the vertical spectrum's own corner periods.
+    """
     valid_for(0 <= T <= 4 * second)
     if T <= T_B:
         S_ve = a_vg * (1 + T / T_B * (eta * 3 - 1))
@@ -81,7 +97,10 @@ def vertical_action_matters(a_vg: Acceleration) -> bool:
 def design_spectrum(
     T: Time, a_g: Acceleration, S: Ratio, q: Ratio, beta: Ratio, T_B: Time, T_C: Time, T_D: Time
 ) -> Acceleration:
-    """Design spectrum."""
+    """Design spectrum.
+
+    q is the behaviour factor. From T_C on, the spectrum has the floor beta times a_g.
+    """
     valid_for(T >= 0)
     if T <= T_B:
         S_d = a_g * S * (2 / 3 + T / T_B * (2.5 / q - 2 / 3))
