@@ -1,7 +1,7 @@
 """What `stiffness.members` and `layout.members` hold."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calcsheets._gathering.walls import Piece
@@ -35,20 +35,35 @@ class Member:
     # For tables: its direction or angle, and its storeys.
     along: Text | Value
     span: Text
+    # Its own scope in the sheet `stiffness`.
+    results: Any
+    title: Text
+    # "weak" where it stands for the wall's bending across its plane.
+    axis: str
 
     def __getitem__(self, name: str) -> Any:
+        """The figures read a member as they read a dictionary."""
         return getattr(self, name)
 
-    def keys(self) -> list[str]:
-        return [field.name for field in fields(self)]
+    @property
+    def group(self) -> str:
+        """The scope of its results in one direction. A wall at an angle acts twice in each, and so needs two."""
+        return "across" if self.inclined and self.axis == "weak" else "wall"
+
+    def stands_in(self, storey: int) -> bool:
+        return self.piece.first <= storey <= self.piece.last
+
+    def across(self) -> "Member | None":
+        """The wall as it bends across its plane, if that counts."""
+        if not (self.EI_weak and self.alpha_n):
+            return None
+        return replace(self, axis="weak", EI=self.EI_weak, alpha=self.alpha_n)
 
 
 @dataclass(frozen=True, eq=False)
 class PlacedMember(Member):
-    """A member in the spatial model. Where its stiffness across counts, it is there once more, with axis "weak"."""
+    """A member in the spatial model."""
 
-    title: Text | Value
-    axis: str
     # The lever arm about the lowest floor's centre of mass.
     a: Value
 
@@ -90,9 +105,21 @@ def _member(piece: Piece, results: Any, mass: Any) -> Member:
         EI_weak=getattr(results, "EI_weak", None),
         alpha_n=getattr(results, "alpha_n", None),
         along=_("{angle}", angle=typed.angle) if typed.angle else typed.direction,
-        span=_("{first}–{last}", first=first, last=last) if first != last else _("{first}", first=first),
+        span=span(first, last),
+        results=results,
+        title=_("wall {name}", name=typed.name),
+        axis="strong",
     )
 
 
-def placed(lines: Iterable[dict[str, Any]]) -> list[PlacedMember | PlacedColumns]:
-    return [PlacedMember(**{"axis": "strong", **line}) if "piece" in line else PlacedColumns(**line) for line in lines]
+def span(first: Value | int, last: Value | int) -> Text:
+    return _("{first}–{last}", first=first, last=last) if first != last else _("{first}", first=first)
+
+
+def as_beams(members: Sequence[Member]) -> dict[str, list[Any]]:
+    """A solver's arguments. `below` is the place in the list, from 1, of the piece that each stands on, or 0."""
+    places: dict[tuple[Piece | None, str], int] = {
+        (member.piece, member.axis): number for number, member in enumerate(members, start=1)
+    }
+    lists = {name: [member[name] for member in members] for name in ("EI", "GA_s", "first", "last")}
+    return {**lists, "below": [places.get((member.piece.below, member.axis), 0) for member in members]}

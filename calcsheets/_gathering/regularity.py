@@ -1,17 +1,34 @@
-"""Signs in the inputs that a building may not be regular in elevation."""
+"""What other sheets know of a building's regularity, and the signs that a declaration of it needs testing."""
 
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
+from calcsheets._gathering.floors import floors
+from calcsheets._gathering.storey_changes import has_lighter_roof
 from calcsheets._gathering.walls import pieces
 from calcsheets._project.inputs import Inputs
+from calcsheets._record.value import Value
 from calcsheets.clauses import ec8
 
-_PLAN = ("length_x", "length_y", "x_0", "y_0")
 _DECLARED = (
     *("symmetric", "compact_outline", "rigid_floors", "continuous"),
     *("even_stiffness", "even_resistance", "strong_base", "planar_conditions"),
 )
+
+
+class Known(NamedTuple):
+    """Each is a yes/no value, or None if unknown."""
+
+    regular_in_plan: Value | None
+    regular_in_elevation: Value | None
+    torsionally_flexible: Value | None
+
+
+def known(project: Inputs, regularity: Any) -> Known:
+    """By the results of the sheet on regularity, or by the declarations where those are None."""
+    if regularity is None:
+        return Known(project.building.regular_in_plan, project.building.regular_in_elevation, None)
+    return Known(*(None if regularity[name].si is None else regularity[name] for name in Known._fields))
 
 
 def changes_with_height(project: Inputs, mass: Any) -> bool:
@@ -19,16 +36,14 @@ def changes_with_height(project: Inputs, mass: Any) -> bool:
 
     Without positions, walls that change only in the top storey are taken for a penthouse.
     """
-    building, storeys = project.building, project.storeys
-    plans = {tuple(storey[key] or building[key] for key in _PLAN) for storey in storeys}
-    masses = mass.storey.m
-    if len(masses) > 1 and masses[-1] < masses[-2]:
-        masses = masses[:-1]
+    storeys = project.storeys
+    plans = {(floor.L_x, floor.L_y, floor.x_0, floor.y_0) for floor in floors(project)}
+    masses = mass.storey.m[:-1] if has_lighter_roof(mass) else mass.storey.m
     mass_steps = (ec8.mass_step(upper.quantity, lower.quantity) for lower, upper in pairwise(masses))
     walls = pieces(project).values()
     floors_with_a_change = {floor for wall in walls for floor in (wall.first - 1, wall.last)} - {0, len(storeys)}
-    if len(storeys) > 2:
-        floors_with_a_change.discard(len(storeys) - 1)
+    if (under_the_top := len(storeys) - 1) > 1:
+        floors_with_a_change.discard(under_the_top)
     columns = project.stiffness.columns
     uneven = len({storey.height for storey in storeys}) > 1 or any(it.from_storey or it.to_storey for it in columns)
     framed_one_way = bool(columns) and {wall.typed.direction.si for wall in walls} != {"x", "y"}

@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import Any
 
 from calcsheets._project.inputs import Inputs
+from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 from calcsheets.solvers.pieces import Footprint, in_line
 
@@ -23,6 +24,10 @@ class Piece:
     @property
     def name(self) -> Value:
         return self.typed.name
+
+    @property
+    def title(self) -> Text:
+        return _("wall {name}", name=self.name) if self.is_wall else _("bay {name}", name=self.name)
 
     @property
     def is_wall(self) -> bool:
@@ -122,23 +127,6 @@ def whole_walls(project: Inputs, direction: str) -> list[Piece]:
     """The lowest piece of each wall along a direction. Braced bays are left out."""
     walls = pieces(project).values() if project.storeys else ()
     return [wall for wall in walls if wall.is_wall and wall.typed.direction == direction and not wall.below]
-
-
-def supports(members: Sequence[dict[str, Any]]) -> list[int]:
-    """For a solver: the place in the list, from 1, of the piece that each member stands on, or 0 for none."""
-    places = {(member["piece"], member.get("axis")): number for number, member in enumerate(members, start=1)}
-    return [places.get((member["piece"].below, member.get("axis")), 0) for member in members]
-
-
-def members_of_wall(member: dict[str, Any], members: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:
-    """Those of the model's members that make one whole wall with this one, from its foot up."""
-    alike = {each["piece"]: each for each in members if each.get("axis") == member.get("axis")}
-    return [alike[piece] for piece in member["piece"].whole if piece in alike]
-
-
-def sections_by_storey(run: Sequence[dict[str, Any]]) -> dict[str, list[Value]]:
-    rows = [(storey.h, member["EI"], member["GA_s"]) for member in run for storey in member["storeys"]]
-    return dict(zip(("h", "EI", "GA_s"), map(list, zip(*rows, strict=True)), strict=True))
 
 
 def forces_by_storey(run: Sequence[Piece], wall_forces: Any) -> list[Any]:

@@ -1,8 +1,10 @@
-"""A storey's stiffness in plan, worked by hand: each wall is one spring along its own line."""
+"""A storey's stiffness in plan, without matrices: each wall is one spring along its own line."""
 
 from numpy import cos, sin, sqrt
 
 from calcsheets._working.clause import clause
+from calcsheets._working.rules import Variants
+from calcsheets.clauses.mechanics import stiffness
 from calcsheets.clauses.standards import BEAM_THEORY, GEOMETRY, STATICS
 from calcsheets.units import (
     Angle,
@@ -23,16 +25,32 @@ def cantilever_stiffness(H: Length, EI: BendingStiffness, GA_s: ShearStiffness) 
     return k
 
 
+wall_as_spring = Variants(
+    "wall_model",
+    {
+        "cantilever": cantilever_stiffness,
+        "storey_fixed_free": stiffness.storey_stiffness_fixed_free,
+        "storey_fixed_fixed": stiffness.storey_stiffness_fixed_fixed,
+    },
+)
+
+
 @clause(BEAM_THEORY)
 def columns_over_height(k_j: Series[Stiffness], h: Length, H: Length) -> Stiffness:
-    """Stiffness of a storey's columns, if that storey were repeated over the building's height."""
+    """Stiffness of a storey's columns, if that storey were repeated over the building's height.
+
+    k_j are the stiffnesses of the storey's groups of columns, h is its height, and H that of the building.
+    """
     k_c = sum(k_j) * h / H
     return k_c
 
 
 @clause(STATICS)
 def storey_stiffness_in_x(k_j: Series[Stiffness], alpha_j: Series[Angle]) -> Stiffness:
-    """Stiffness of the walls in x."""
+    """Stiffness of the walls in x.
+
+    k_j is each wall's stiffness in its own plane, and alpha_j its angle from the x axis.
+    """
     K_x = sum(k_j * cos(alpha_j) ** 2)
     return K_x
 
@@ -42,6 +60,9 @@ def storey_stiffness_in_y(k_j: Series[Stiffness], alpha_j: Series[Angle]) -> Sti
     """Stiffness of the walls in y."""
     K_y = sum(k_j * sin(alpha_j) ** 2)
     return K_y
+
+
+storey_stiffness_in = Variants("direction", {"x": storey_stiffness_in_x, "y": storey_stiffness_in_y})
 
 
 @clause(STATICS)
@@ -62,7 +83,10 @@ def greatest_lateral_stiffness(K_x: Stiffness, K_y: Stiffness, K_xy: Stiffness) 
 def coupling_of_x_and_rotation(
     k_j: Series[Stiffness], a_j: Series[Length], alpha_j: Series[Angle]
 ) -> CouplingStiffness:
-    """Coupling of x and rotation, about the centre of mass."""
+    """Coupling of x and rotation, about the centre of mass.
+
+    a_j is each wall's lever arm about the centre of mass.
+    """
     C_x = sum(k_j * a_j * cos(alpha_j))
     return C_x
 
@@ -94,7 +118,10 @@ def stiffness_centre_y(k_j: Series[Stiffness], y_j: Series[Length], K_x: Stiffne
 def coupled_stiffness_centre_x(
     x_m: Length, K_x: Stiffness, K_y: Stiffness, K_xy: Stiffness, C_x: CouplingStiffness, C_y: CouplingStiffness
 ) -> Length:
-    """Centre of stiffness in x."""
+    """Centre of stiffness in x.
+
+    x_m is the centre of mass. K_xy couples the two directions, and C_x and C_y couple each with the rotation.
+    """
     x_s = x_m + (K_x * C_y - K_xy * C_x) / (K_x * K_y - K_xy**2)
     return x_s
 
@@ -117,7 +144,10 @@ def arm_about_stiffness_centre(x: Length, y: Length, x_s: Length, y_s: Length, a
 
 @clause(STATICS)
 def torsional_stiffness(k_j: Series[Stiffness], a_s_j: Series[Length]) -> TorsionalStiffness:
-    """Torsional stiffness about the centre of stiffness."""
+    """Torsional stiffness about the centre of stiffness.
+
+    a_s_j is each wall's lever arm about the centre of stiffness.
+    """
     K_theta = sum(k_j * a_s_j**2)
     return K_theta
 
@@ -126,7 +156,11 @@ def torsional_stiffness(k_j: Series[Stiffness], a_s_j: Series[Length]) -> Torsio
 def stands_on_wall(
     Delta_x: Length, Delta_y: Length, alpha: Angle, alpha_b: Angle, l_w: Length, l_b: Length, b: Length
 ) -> bool:
-    """A wall lies within the length $l_b$ and the width $b$ of the wall below it."""
+    """A wall lies within the length $l_b$ and the width $b$ of the wall below it.
+
+    Delta_x and Delta_y lead from the lower wall's middle to the upper's. alpha and l_w are the upper wall's angle and
+    length, and alpha_b is the lower wall's angle. This test is the program's own.
+    """
     return (
         abs(Delta_x * sin(alpha_b) - Delta_y * cos(alpha_b)) + l_w / 2 * abs(sin(alpha - alpha_b)) <= b / 2
         and abs(Delta_x * cos(alpha_b) + Delta_y * sin(alpha_b)) + l_w / 2 <= (l_b + b) / 2

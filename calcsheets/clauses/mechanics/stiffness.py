@@ -7,6 +7,7 @@ from calcsheets.units import (
     BendingStiffness,
     Flexibility,
     Length,
+    MPa,
     Ratio,
     SecondMoment,
     Series,
@@ -53,7 +54,10 @@ def bending_stiffness(k_cr: Ratio, E: Stress, I: SecondMoment) -> BendingStiffne
 
 @clause(BEAM_THEORY)
 def shear_stiffness(k_cr: Ratio, G: Stress, A: Area) -> ShearStiffness:
-    """Shear stiffness of a rectangular section, with the factor for cracking."""
+    """Shear stiffness of a rectangular section, with the factor for cracking.
+
+    k_cr is the share of the uncracked stiffness that is kept. A / 1.2 is the shear area of a rectangle.
+    """
     GA_s = k_cr * G * (A / 1.2)
     return GA_s
 
@@ -74,9 +78,21 @@ def storey_stiffness_fixed_fixed(h: Length, EI: BendingStiffness, GA_s: ShearSti
 
 @clause(BEAM_THEORY)
 def column_stiffness(n: Ratio, E: Stress, I: SecondMoment, h: Length) -> Stiffness:
-    """Stiffness of a group of columns, fixed at both ends."""
+    """Stiffness of a group of columns, fixed at both ends.
+
+    n is the number of columns, I the second moment of area of one, and h the storey's height.
+    """
     k = n * (12 * E * I / h**3)
     return k
+
+
+@clause(BEAM_THEORY)
+def may_be_concrete(E: Stress) -> bool:
+    """The modulus is low enough to be that of concrete.
+
+    The limit is this program's own. It lies above any concrete's modulus, and below that of aluminium and steel.
+    """
+    return E < 60000 * MPa
 
 
 @clause(BEAM_THEORY)
