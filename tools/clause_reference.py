@@ -90,7 +90,7 @@ def _spelt(entry: Any) -> str:
         return ", ".join(map(_spelt, entry)) or "none"
     if isinstance(entry, bool):
         return "yes" if entry else "no"
-    return "none" if entry is None else str(entry)
+    return "none" if entry in (None, "") else str(entry)
 
 
 if __name__ == "__main__":
