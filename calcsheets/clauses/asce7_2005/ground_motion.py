@@ -7,14 +7,20 @@ from calcsheets.units import Acceleration, Ratio, Time, Velocity, g, metre_per_s
 
 @clause(ARITHMETIC)
 def short_period_from_eurocode(k_TR: Ratio, a_gR: Acceleration, S_A: Ratio) -> Ratio:
-    """Mapped acceleration at short periods, from the plateau of the Eurocode spectrum on rock."""
+    """Mapped acceleration at short periods, from the plateau of the Eurocode spectrum on rock.
+
+    k_TR is the designer's factor to a return period of 2475 years, and S_A the soil factor of ground type A.
+    """
     S_S = k_TR * 2.5 * S_A * a_gR / g
     return S_S
 
 
 @clause(ARITHMETIC)
 def one_second_from_eurocode(S_S: Ratio, T_C_A: Time, T_D_A: Time) -> Ratio:
-    """Mapped acceleration at 1 s, from the falling branch of the Eurocode spectrum on rock."""
+    """Mapped acceleration at 1 s, from the falling branch of the Eurocode spectrum on rock.
+
+    T_C_A and T_D_A are the corner periods of ground type A.
+    """
     valid_for(T_C_A <= 1 * second <= T_D_A)
     S_1 = S_S * T_C_A / (1 * second)
     return S_1
@@ -64,7 +70,10 @@ def one_second_site_coefficient(S_1: Ratio, F_1: Ratio, F_2: Ratio, F_3: Ratio, 
 
 @clause(ASCE_7, "11.4.3, 11.4.4", equation="11.4-1, 11.4-3")
 def short_period_design_acceleration(F_a: Ratio, S_S: Ratio) -> Ratio:
-    """Design acceleration at short periods, as a share of $g$."""
+    """Design acceleration at short periods, as a share of $g$.
+
+    S_S is the mapped acceleration, F_a the site coefficient, and S_MS that of the maximum considered earthquake.
+    """
     S_MS = F_a * S_S
     S_DS = 2 / 3 * S_MS
     return S_DS
@@ -72,7 +81,10 @@ def short_period_design_acceleration(F_a: Ratio, S_S: Ratio) -> Ratio:
 
 @clause(ASCE_7, "11.4.3, 11.4.4", equation="11.4-2, 11.4-4")
 def one_second_design_acceleration(F_v: Ratio, S_1: Ratio) -> Ratio:
-    """Design acceleration at 1 s, as a share of $g$."""
+    """Design acceleration at 1 s, as a share of $g$.
+
+    S_1 is the mapped acceleration, F_v the site coefficient, and S_M1 that of the maximum considered earthquake.
+    """
     S_M1 = F_v * S_1
     S_D1 = 2 / 3 * S_M1
     return S_D1
@@ -94,7 +106,11 @@ def plateau_start(T_S: Time) -> Time:
 
 @clause(ASCE_7, "11.4.5", equation="11.4-5 to 11.4-7")
 def design_spectrum(T: Time, S_DS: Ratio, S_D1: Ratio, T_L: Time) -> Acceleration:
-    """Design response spectrum, before it is divided by $R / I$."""
+    """Design response spectrum, before it is divided by $R / I$.
+
+    S_DS and S_D1 are the design accelerations at short periods and at 1 s, and T_L is the long-period transition
+    period.
+    """
     valid_for(T >= 0)
     T_S = S_D1 / S_DS * second
     if T < 0.2 * T_S:
@@ -110,14 +126,20 @@ def design_spectrum(T: Time, S_DS: Ratio, S_D1: Ratio, T_L: Time) -> Acceleratio
 
 @clause(ASCE_7, "12.9.2")
 def reduced_spectrum(S_a: Acceleration, R: Ratio, I: Ratio) -> Acceleration:
-    """Spectrum for the design forces."""
+    """Spectrum for the design forces.
+
+    S_a is the design response spectrum. R is the response modification coefficient, and I the importance factor.
+    """
     S_d = S_a / (R / I)
     return S_d
 
 
 @clause(ASCE_7, "11.4.1")
 def very_low_hazard(S_S: Ratio, S_1: Ratio) -> bool:
-    """Criterion for design category A, whatever the ground."""
+    """Criterion for design category A, whatever the ground.
+
+    S_S and S_1 are the mapped accelerations at short periods and at 1 s.
+    """
     return S_S <= 0.15 and S_1 <= 0.04
 
 
@@ -157,7 +179,10 @@ def one_second_category_row(S_D1: Ratio) -> Ratio:
 
 @clause(ASCE_7, "table 20.3-1")
 def firmest_site_class_row(v_s_30: Velocity) -> Ratio:
-    """Row of the firmest site class that the velocity allows, from 1 for A."""
+    """Row of the firmest site class that the velocity allows, from 1 for A.
+
+    v_s_30 is the mean shear wave velocity of the top 30 m.
+    """
     if v_s_30 > 1500 * metre_per_second:
         row = 1
     elif v_s_30 > 760 * metre_per_second:
@@ -173,5 +198,8 @@ def firmest_site_class_row(v_s_30: Velocity) -> Ratio:
 
 @clause(ASCE_7, "11.4.5")
 def transition_period_is_mapped(T_L: Time) -> bool:
-    """Criterion for a transition period within the range of the maps."""
+    """Criterion for a transition period within the range of the maps.
+
+    T_L is the long-period transition period.
+    """
     return T_L >= 4 * second

@@ -1,20 +1,28 @@
 """The equivalent lateral force procedure: 12.6 and 12.8."""
 
 from calcsheets._working.clause import clause, valid_for
+from calcsheets._working.rules import Variants
 from calcsheets.clauses.standards import ASCE_7
 from calcsheets.units import Force, Length, Ratio, Series, Time, metre, second
 
 
 @clause(ASCE_7, "12.8.1.1", equation="12.8-2")
 def plateau_coefficient(S_DS: Ratio, R: Ratio, I: Ratio) -> Ratio:
-    """Response coefficient on the plateau."""
+    """Response coefficient on the plateau.
+
+    S_DS is the design acceleration at short periods. R is the response modification coefficient, and I the importance
+    factor.
+    """
     C_s_0 = S_DS / (R / I)
     return C_s_0
 
 
 @clause(ASCE_7, "12.8.1.1", equation="12.8-3, 12.8-4")
 def greatest_coefficient(T: Time, S_D1: Ratio, T_L: Time, R: Ratio, I: Ratio) -> Ratio:
-    """Upper limit on the response coefficient."""
+    """Upper limit on the response coefficient.
+
+    S_D1 is the design acceleration at 1 s, and T_L the long-period transition period.
+    """
     if T <= T_L:
         C_s_max = S_D1 / (T / second * (R / I))
     else:
@@ -24,7 +32,10 @@ def greatest_coefficient(T: Time, S_D1: Ratio, T_L: Time, R: Ratio, I: Ratio) ->
 
 @clause(ASCE_7, "12.8.1.1", equation="12.8-5, 12.8-6")
 def least_coefficient(S_DS: Ratio, S_1: Ratio, R: Ratio, I: Ratio) -> Ratio:
-    """Lower limit on the response coefficient."""
+    """Lower limit on the response coefficient.
+
+    S_DS is the design acceleration at short periods, and S_1 the mapped one at 1 s.
+    """
     if S_1 < 0.6:
         C_s_min = max(0.044 * S_DS * I, 0.01)
     else:
@@ -34,14 +45,20 @@ def least_coefficient(S_DS: Ratio, S_1: Ratio, R: Ratio, I: Ratio) -> Ratio:
 
 @clause(ASCE_7, "12.8.1.1")
 def response_coefficient(C_s_0: Ratio, C_s_max: Ratio, C_s_min: Ratio) -> Ratio:
-    """Seismic response coefficient."""
+    """Seismic response coefficient.
+
+    C_s_0 is its value on the plateau.
+    """
     C_s = max(min(C_s_0, C_s_max), C_s_min)
     return C_s
 
 
 @clause(ASCE_7, "12.8.1", equation="12.8-1")
 def base_shear(C_s: Ratio, W: Force) -> Force:
-    """Seismic base shear."""
+    """Seismic base shear.
+
+    C_s is the response coefficient, and W the effective seismic weight.
+    """
     V = C_s * W
     return V
 
@@ -60,7 +77,10 @@ def distribution_exponent(T: Time) -> Ratio:
 
 @clause(ASCE_7, "12.8.3", equation="12.8-12")
 def height_weighted_weight(w_j: Series[Force], z_j: Series[Length], k: Ratio) -> Force:
-    """Weights, weighted by their height."""
+    """Weights, weighted by their height.
+
+    w_j and z_j are each floor's weight and height above the base, and k is the exponent for the distribution.
+    """
     valid_for(1 <= k <= 2)
     Sigma_wz = sum(w_j * (z_j / metre) ** k)
     return Sigma_wz
@@ -68,7 +88,10 @@ def height_weighted_weight(w_j: Series[Force], z_j: Series[Length], k: Ratio) ->
 
 @clause(ASCE_7, "12.8.3", equation="12.8-11, 12.8-12")
 def storey_force(V: Force, w_i: Force, z_i: Length, k: Ratio, Sigma_wz: Force) -> Force:
-    """Horizontal force on a floor."""
+    """Horizontal force on a floor.
+
+    w_i and z_i are the floor's weight and height above the base. Sigma_wz is the sum of the weighted weights.
+    """
     valid_for(1 <= k <= 2)
     F_i = V * (w_i * (z_i / metre) ** k / Sigma_wz)
     return F_i
@@ -83,5 +106,11 @@ def least_lateral_force(W: Force) -> Force:
 
 @clause(ASCE_7, "table 12.6-1")
 def period_allows_lateral_force(T: Time, T_S: Time) -> bool:
-    """Period short enough for the equivalent lateral force procedure."""
+    """Period short enough for the equivalent lateral force procedure.
+
+    T_S is the period at the end of the plateau.
+    """
     return T < 3.5 * T_S
+
+
+least_lateral_force_by_category = Variants("design_category", {"A": least_lateral_force} | dict.fromkeys("BCDEF"))

@@ -16,7 +16,10 @@ def site_peak_acceleration(S_DS: Ratio) -> Acceleration:
 
 @clause(ARITHMETIC)
 def record_scale_factor(k_f: Ratio, a_0: Acceleration, a_max: Acceleration) -> Ratio:
-    """Scale factor of a record."""
+    """Scale factor of a record.
+
+    k_f is the factor common to the set, a_0 the site's peak acceleration and a_max the record's.
+    """
     valid_for(a_max > 0)
     k = k_f * (a_0 / a_max)
     return k
@@ -24,7 +27,10 @@ def record_scale_factor(k_f: Ratio, a_0: Acceleration, a_max: Acceleration) -> R
 
 @clause(ARITHMETIC)
 def pair_scale_factor(k_f: Ratio, a_0: Acceleration, a_x: Acceleration, a_y: Acceleration) -> Ratio:
-    """Scale factor of a pair, from the geometric mean of its two peaks."""
+    """Scale factor of a pair, from the geometric mean of its two peaks.
+
+    k_f is the factor common to the set, a_0 the site's peak acceleration, and a_x and a_y are the records' peaks.
+    """
     valid_for(a_x > 0)
     valid_for(a_y > 0)
     k = k_f * (a_0 / sqrt(a_x * a_y))
@@ -53,7 +59,10 @@ def longest_matched_period(T_1: Time) -> Time:
 
 @clause(ASCE_7, "16.1.3.2")
 def least_mean_spectrum_of_pairs(S_a: Acceleration) -> Acceleration:
-    """Least value allowed for the mean of the pairs' spectra."""
+    """Least value allowed for the mean of the pairs' spectra.
+
+    S_a is the design response spectrum.
+    """
     S_min = 0.9 * 1.3 * S_a
     return S_min
 
@@ -66,6 +75,9 @@ def mean_response_allowed(n: Ratio) -> bool:
 
 @clause(ASCE_7, "16.1.4")
 def reduced_effect(E_el: AnyKind, R: Ratio, I: Ratio) -> AnyKind:
-    """Elastic response divided by $R / I$."""
+    """Elastic response divided by $R / I$.
+
+    R is the response modification coefficient, and I the importance factor.
+    """
     E_d = E_el / (R / I)
     return E_d
