@@ -46,7 +46,8 @@ def row(project: Inputs, structure: Structure) -> Row:
 def base(project: Inputs, structure: Structure, stiffness: Any, direction: str) -> Base | None:
     """The lowest storey's plan and its walls along a direction. None if they give no period."""
     L_x, L_y = (project.storeys[0][side] or project.building[side] for side in ("length_x", "length_y"))
-    walls = [wall for wall in structure.members if wall.direction == direction and wall.first == 1]
+    standing = [member for member in structure.members if member.direction == direction and member.first == 1]
+    walls = [member for member in standing if member.piece.is_wall]
     if walls and L_x and L_y and project.building.material in asce.materials_for_period_from_walls.of():
         return Base(L_x, L_y, [_shear_wall(wall, stiffness) for wall in walls])
     if project.asce7.approximate_period == "walls":

@@ -13,6 +13,8 @@ SEVERE = {"S_S": 1.5, "S_1": 0.45}
 W = 800e3 * 9.81
 PLAN = {"length_x": "20 m", "length_y": "10 m"}
 COLUMNS = [{"count": 20, "E": "30 GPa", "I": "0.002 m^4"}]
+BARS = {"column_area": "5000 mm^2", "diagonal_area": "2000 mm^2", "E": "210 GPa"}
+BRACE = {"name": "B1", "direction": "x", "length": "5 m", **BARS}
 
 
 def storeys(count, height="3 m", mass="200 t"):
@@ -123,8 +125,9 @@ def test_frame_alone_keeps_its_own_period(asce):
     assert results["asce7.x.T_a"] == approx(0.0466 * 12**0.9)
 
 
-def test_period_from_the_walls(asce):
-    results = asce({"approximate_period": "walls"}, building=PLAN, stiffness=braced())
+@pytest.mark.parametrize("braces", [None, [BRACE]])
+def test_period_from_the_walls_leaves_out_braced_bays(asce, braces):
+    results = asce({"approximate_period": "walls"}, building=PLAN, stiffness=braced(braces=braces))
     C_w = 100 / 200 * 2 / (1 + 0.83 * 2.4**2)
     assert results["asce7.x.T_a"] == approx(0.0019 * 12 / 0.3048 / C_w**0.5, rel=0.01)
 
