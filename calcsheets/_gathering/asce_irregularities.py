@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from calcsheets._gathering.asce_building import Method, Structure
+from calcsheets._gathering.walls import Piece, may_be_carried
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
@@ -164,11 +165,25 @@ def facts(project: Inputs, method: Method, structure: Structure, n: Value, categ
     elif method.has_model and all(first == 1 for first in firsts) and all(last >= n for last in lasts):
         label = _("Every member runs the full height")
         found.append(Fact("interrupted", ruled_out("full_height"), False, label, [*firsts, *lasts, n]))
+    pieces = {member.name.si: member.piece for member in members}
+    unsupported = [piece.name for piece in pieces.values() if _lacks_support(piece, pieces)]
+    # Such a wall is of type H4 or V4, and only the designer can tell which.
+    if unsupported and "H4" not in project.asce7.declared_types:
+        label = _("On no wall, wholly or in part: {walls}", walls=unsupported)
+        found.append(Fact("unsupported", ("V4",), True, label, unsupported))
     if members:
         askew = [member.name for member in members if asce.askew(member.alpha.quantity)]
         label = _("At an angle: {walls}", walls=askew) if askew else _("Every wall lies along an axis")
         found.append(Fact("askew", ("H5",), bool(askew), label, [member.alpha for member in members]))
     return found
+
+
+def _lacks_support(piece: Piece, pieces: dict[str, Piece]) -> bool:
+    """Without positions, a wall that starts where another ends may stand on it."""
+    if not piece.is_floating:
+        return piece.overhangs
+    is_placed = all(each.typed.footprint for each in pieces.values() if each is piece or each.last == piece.first - 1)
+    return is_placed or not may_be_carried(piece, pieces)
 
 
 def _calculated(results: Any) -> dict[str, Value]:

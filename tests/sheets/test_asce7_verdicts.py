@@ -1,7 +1,7 @@
 """What is typed for ASCE 7-05, held against the rest of the project."""
 
 import pytest
-from support.buildings import braced
+from support.buildings import braced, wall
 
 INPUTS = {"S_S": 0.6, "S_1": 0.15, "site_class": "C", "occupancy_category": "II", "R": 4, "C_d": 4, "T_L": "4 s"}
 FRAMES = [{"count": 20, "E": "30 GPa", "I": "0.002 m^4"}]
@@ -76,3 +76,41 @@ def test_a_short_typed_period_does_not_permit_the_lateral_forces(building):
 def test_a_system_of_walls_keeps_a_frames_period_away(building):
     found = building("asce7", asce7=INPUTS | {"structure": "concrete_frame"}, building={"system": "dual_wall"})
     assert found["asce7.x.T_a"] == pytest.approx(0.0488 * 12**0.75)
+
+
+def on_top(upper, lower):
+    """A fifth wall from storey 2 up, and perhaps one in storey 1."""
+    pieces = [wall("U", "x", from_storey=2, **upper)] + ([wall("L", "x", to_storey=1, **lower)] if lower else [])
+    return braced(walls=braced()["walls"] + pieces)
+
+
+AT = {"x": "10 m", "y": "5 m"}
+
+
+@pytest.mark.parametrize(
+    ("upper", "lower", "declared", "contradicts"),
+    [
+        (AT, AT, "none", False),
+        (AT, AT | {"y": "7 m"}, "none", True),
+        (AT | {"x": "12 m"}, AT, "none", True),
+        (AT, None, "none", True),
+        ({}, None, "none", True),
+        ({}, {"length": "5 m"}, "none", False),
+        ({"stands_on": "L"}, {"length": "3 m"}, "none", True),
+        (AT, None, "H2", True),
+        (AT, None, "V4", False),
+        (AT, AT | {"y": "7 m"}, "H4", False),
+    ],
+)
+def test_a_wall_on_no_wall_must_be_declared(building, upper, lower, declared, contradicts):
+    found = building("asce7", asce7=INPUTS | {"irregularities": declared}, stiffness=on_top(upper, lower))
+    check = found.checks.get("asce7.irregularity.declaration")
+    assert (check is not None and check.ok is False and "V4" in check.reason.arguments["types"]) is contradicts
+
+
+def test_a_wall_on_no_wall_bars_the_simplified_procedure(building):
+    storeys = [{"count": 2, "height": "3 m", "mass": "200 t"}]
+    found = building(
+        "asce7", asce7=INPUTS | {"simplified_conditions": True}, storeys=storeys, stiffness=on_top(AT, None)
+    )
+    assert found["asce7.simplified.permitted"] is False and "asce7.discontinuous" in found.notices
