@@ -78,7 +78,7 @@ class _Run:
         # Last first, so that what one inserts does not move the place of another.
         for resume in reversed(self.postponed):
             resume()
-        self.render(Place(Section("", ""), [Scope("", Namespace())]), self.environment.get_template(_COVERAGE).render)
+        self.list_not_covered()
         note_unused_inputs(self.project.inputs, self.record)
         self.insert_notes()
         self.record.sections[0].blocks[:0] = map(copy, self.project.notices)
@@ -194,6 +194,11 @@ class _Run:
             self.recorder.enter(each.name.si, title=name)
             template.render(names, inputs=each)
             self.recorder.leave()
+
+    def list_not_covered(self) -> None:
+        ran = {name: self.results[name] for name in self.titles if self.ran(name)}
+        place = Place(Section("", ""), [Scope("", Namespace())])
+        self.render(place, lambda: self.environment.get_template(_COVERAGE).render(built_in_sheets=ran))
 
     def insert_notes(self) -> None:
         sections = {section.sheet: section for section in self.record.sections}

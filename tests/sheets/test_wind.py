@@ -194,3 +194,9 @@ def test_a_low_building_uses_up_the_limit_that_is_printed(building):
     plan = {"length_x": "40 m", "length_y": "20 m"}
     check = building("wind", building=plan, wind={"q_p": "1 kN/m^2"}).checks["wind.x.structural_factor"]
     assert check.utilisation == pytest.approx(12 / 15)
+
+
+def test_a_slender_building_over_15_m_is_held_to_four_times_its_depth(building):
+    plan, storeys = {"length_x": "3.5 m", "length_y": "20 m"}, [{"count": 4, "height": "4 m", "mass": "50 t"}]
+    results = building("wind", building=plan, storeys=storeys, wind={"q_p": "1 kN/m^2"})
+    assert results.checks["wind.x.structural_factor"].utilisation == pytest.approx(16 / (4 * 3.5))

@@ -16,27 +16,39 @@ def height_reduction(H: Length) -> Ratio:
 
 @clause(EN_1992_1_1, "5.2(5)")
 def member_reduction(m: Ratio) -> Ratio:
-    """Reduction for the number of vertical members."""
+    """Reduction for the number of vertical members.
+
+    `m` counts the columns and walls that add to the horizontal force.
+    """
     alpha_m = sqrt(0.5 * (1 + 1 / m))
     return alpha_m
 
 
 @clause(EN_1992_1_1, "5.2(5)", equation="5.1")
 def inclination(theta_0: Ratio, alpha_h: Ratio, alpha_m: Ratio) -> Ratio:
-    """Inclination of the building."""
+    """Inclination of the building.
+
+    `theta_0` is the basic value. `alpha_h` and `alpha_m` reduce it for the height and for the number of members.
+    """
     theta_i = theta_0 * alpha_h * alpha_m
     return theta_i
 
 
 @clause(STATICS)
 def full_area_load(A: Area, g_k: Pressure, q_k: Pressure) -> Force:
-    """Permanent and variable load on an area, both in full."""
+    """Permanent and variable load on an area, both in full.
+
+    `g_k` and `q_k` are the characteristic permanent and variable loads on the area `A`.
+    """
     N_j = A * (g_k + q_k)
     return N_j
 
 
 @clause(EN_1992_1_1, "5.2(8)", equation="5.4")
 def imperfection_force(theta_i: Ratio, N: Force) -> Force:
-    """Horizontal force from the inclination, summed over the floors."""
+    """Horizontal force from the inclination, summed over the floors.
+
+    `theta_i` is the inclination, and `N` the vertical load at the base.
+    """
     H_i = theta_i * N
     return H_i
