@@ -111,5 +111,4 @@ def conclusions(time_history: Any, american: bool) -> list[Text]:
             y=y,
         )
     warning = _("The time history fails a check, so its forces and displacements must not be used for design.")
-    fails = any(check.ok is False and not check.key.endswith("_range") for check in unmet(time_history))
-    return [shears, warning] if fails else [shears]
+    return [shears, warning] if any(check.ok is False for check in unmet(time_history)) else [shears]

@@ -216,6 +216,7 @@ def test_periods_past_the_spectrum_are_not_assessed(building):
     storeys = [{"count": 16, "height": "3 m", "mass": "200 t"}]
     found = building("time_history", stiffness=braced(), storeys=storeys, time_history={"artificial": 3})
     assert found["time_history.x.T_high"] > 4 and found.checks["time_history.x.long_periods"].ok is None
+    assert found.checks["time_history.x.S_e_range"].ok is False and "must not be used for design" in conclusions(found)
 
 
 def test_asce_scales_a_pair_as_one_and_holds_it_to_its_own_spectrum(building, listed):
