@@ -80,12 +80,16 @@ class Steps:
         remedy: Text | None = None,
         reference: str = "",
         show: Any = True,
+        _plain: bool = False,
         **arguments: Any,
     ) -> Check | None:
-        """Run a clause that must hold. `reference` names the rule behind a general one, such as `at_most`."""
+        """Run a clause that must hold. `reference` names the rule behind a general one, such as `at_most`.
+
+        `_plain` leaves out the key and the remedy that a built-in clause brings.
+        """
         if (clause := variant(rule, sources, arguments)) is None:
             return None
-        required = clause._requirement
+        required = clause._requirement if clause._is_own or not _plain else None
         key = key or (required.key if required else clause.__name__)
         # What only the remedy needs may be given by name too.
         for_remedy = {name: arguments.pop(name) for name in _only_for_remedy(clause) if name in arguments}

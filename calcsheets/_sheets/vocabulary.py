@@ -4,6 +4,9 @@ from collections.abc import Callable
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
+from jinja2 import pass_context
+from jinja2.runtime import Context
+
 from calcsheets import _figures, clauses, solvers
 from calcsheets._project.read import ProjectData
 from calcsheets._sheets.arrays import Arrays, span
@@ -35,8 +38,13 @@ def vocabulary(project: ProjectData, recorder: Recorder) -> dict[str, Any]:
             raise ClauseError("solve() needs one of the built-in solvers")
         return arrays.solve(solver, **arguments)
 
+    @pass_context
+    def check(context: Context, /, *given: Any, **named: Any) -> Any:
+        # In an own sheet, a check's key has always been its clause's name.
+        return steps.check(*given, **named, _plain=context.name in project.library.templates)
+
     functions: tuple[Callable[..., Any], ...] = (
-        *(steps.calc, steps.check, steps.applies, steps.given, steps.decide, steps.verdict, steps.show, constant),
+        *(steps.calc, check, steps.applies, steps.given, steps.decide, steps.verdict, steps.show, constant),
         *(solve, arrays.part, arrays.row_of, arrays.sweep, span, rounded, recorder.share),
         *(content.table, content.matrix, content.figure, content.picture, content.notice, content.conclude),
         *(content.key_result, content.assume, content.not_covered, _),

@@ -130,3 +130,8 @@ def test_a_figure_from_a_table_cites_its_row_and_what_it_was_chosen_by(run):
 def test_mistake_names_the_line(run, source, message):
     with pytest.raises(ProjectError, match=rf"mine\.jinja: line 3: .*{message}"):
         run(source)
+
+
+def test_in_an_own_sheet_a_built_in_check_keeps_its_clauses_name(run):
+    results = run('{% do check(ec8.first_mode_governs, T_1=constant("3 s"), T_C=constant("0.5 s")) %}')
+    assert printed(results) == ["mine.first_mode_governs"] and results.status == "fail"
