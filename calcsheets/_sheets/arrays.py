@@ -9,11 +9,12 @@ from typing import Any
 import numpy
 
 from calcsheets._record.value import Value
-from calcsheets._sheets.binding import bind, operands
+from calcsheets._sheets.binding import bind, operands, variant
 from calcsheets._sheets.recorder import Recorder
 from calcsheets._working.clause import Clause
 from calcsheets._working.kinds import declared
 from calcsheets._working.printing import Operand
+from calcsheets._working.rules import Variants
 from calcsheets.errors import ClauseError
 
 _POINTS_PER_STRETCH = 25
@@ -56,8 +57,10 @@ class Arrays:
         """One row, still as an array."""
         return replace(array, key="", uses=self._recorder.keys_of([array]), si=array.si[row - 1])
 
-    def sweep(self, clause: Clause, /, *sources: Any, **arguments: Any) -> Value:
+    def sweep(self, rule: Clause | Variants, /, *sources: Any, **arguments: Any) -> Value:
         """A clause's result for each member of the arguments that are arrays, with no working."""
+        if (clause := variant(rule, sources, arguments)) is None:
+            raise ClauseError("sweep() needs a rule that applies")
         bound = bind(clause, sources, arguments)
         arrays = {n: v.si.tolist() for n, v in bound.items() if isinstance(getattr(v, "si", None), numpy.ndarray)}
         firsts = {name: replace(bound[name], si=members[0]) for name, members in arrays.items()}

@@ -2,6 +2,9 @@
 
 import numpy
 
+# In N, or in Nm for a moment.
+NEGLIGIBLE_FORCE = 1e-6
+
 
 def without_noise(array: numpy.ndarray, axis: int | None = None, noise: float = 1e-13) -> numpy.ndarray:
     """Members that are nothing beside the largest become zero."""
