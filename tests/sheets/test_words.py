@@ -109,6 +109,12 @@ def test_a_rule_takes_the_clause_of_its_class(run, name, keys):
     assert printed(run(source)) == keys
 
 
+def test_a_sweep_takes_the_clause_of_its_variant(run):
+    factors = "sweep(ec8.torsion_factor_by_model, two_planar_models=true, x=span(*mass.storey.h), L_e=mass.storey1.h)"
+    deltas = run("{% do keep(" + factors + ', "delta") %}').record.values["mine.delta"].si
+    assert (deltas[0], deltas[-1]) == pytest.approx((1 + 1.2 * 2 / 4, 1 + 1.2 * 4 / 4))
+
+
 def test_a_figure_from_a_table_cites_its_row_and_what_it_was_chosen_by(run):
     gap = run('{% do look_up(mechanics.gap, project.building.importance_class, key="g") %}').record.values["mine.g"]
     assert (gap.si, gap.reference, gap.uses) == (0.04, "Test 2", ("input.building.importance_class",))
