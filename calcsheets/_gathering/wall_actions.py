@@ -2,10 +2,34 @@
 
 from typing import Any, NamedTuple
 
+from calcsheets._gathering.mistakes import Mistake
 from calcsheets._gathering.walls import Piece
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
+from calcsheets.clauses import mechanics
+
+
+class Calculated(NamedTuple):
+    """Which of a wall's actions are taken from the report's own analysis."""
+
+    moment: bool
+    shear: bool
+
+    @property
+    def both(self) -> bool:
+        return self.moment and self.shear
+
+    @property
+    def either(self) -> bool:
+        return self.moment or self.shear
+
+
+class Periods(NamedTuple):
+    shortest: Value
+    # Of those from a model. An estimate may be too short.
+    longest: Value | None
+    are_several: bool
 
 
 class Actions(NamedTuple):
@@ -16,15 +40,45 @@ class Actions(NamedTuple):
     at_base: bool
 
 
-def found_elsewhere(project: Inputs, piece: Piece, analysed: Any, shared: Any) -> list[Actions]:
-    """What else the report says of this wall. `shared` is its least share of an analysis that has no wall forces."""
+def require_inputs(project: Inputs) -> None:
+    if not project.ductile_walls:
+        fix = "add a [[ductile_walls]] entry, or remove the sheet from sheets"
+        raise Mistake("ductile_walls", "no wall is given to check", fix)
+    if not project.storeys:
+        raise Mistake("storeys", "the walls need the heights of the storeys", "add the [[storeys]]")
+    if project.building.material != "concrete":
+        fix = 'write material = "concrete", or remove the sheet'
+        raise Mistake("building.material", "the walls are checked as part of a concrete building", fix)
+
+
+def calculated(entry: Inputs) -> Calculated:
+    return Calculated(moment=not (entry.forces.table or entry.M_Ed), shear=not (entry.forces.table or entry.V_Ed))
+
+
+def any_calculated(project: Inputs) -> bool:
+    return any(calculated(entry).either for entry in project.ductile_walls)
+
+
+def system(project: Inputs, direction: str) -> Value | None:
+    return project.building[f"system_{direction}"] or project.building.system
+
+
+def on_the_building(analysis: str, direction: str, modal: Any, lateral_force: Any) -> Actions:
+    """The base shear and moment of that analysis. An imported table of modes gives no moment."""
+    found = modal[direction] if analysis == "modal" else lateral_force[direction]
+    M = found.storey1.M if hasattr(found, "storey1") else None
+    return Actions(_("Analysis"), M, found.V_b if analysis == "modal" else found.F_b, at_base=True)
+
+
+def found_elsewhere(project: Inputs, piece: Piece, analysed: Any, wall: Any) -> list[Actions]:
+    """What else the report says of this wall: its forces or its least share in an analysis, and the pieces on it."""
     found = []
     if analysed is not None:
         bent, sheared = (max(analysed.storey, key=lambda storey: storey[name]) for name in "MV")
         storeys = {"bent": bent.number, "sheared": sheared.number}
         title = _("Analysis: moment in storey {bent}, shear in storey {sheared}", **storeys)
         found.append(Actions(title, bent.M, sheared.V, bent is sheared is analysed.storey[0]))
-    if shared is not None:
+    if shared := getattr(wall, "shared", None):
         found.append(Actions(_("Least share of the analysis"), getattr(shared, "M", None), shared.V, at_base=True))
     above = [upper.name for upper in piece.above]
     for entry in project.ductile_walls:
@@ -48,11 +102,26 @@ def may_add_cases(entry: Inputs, analysed: Any, found: list[Actions]) -> bool:
     return any(_exceeds(actions.M, M) or _exceeds(actions.V, V) for actions in found)
 
 
-def sections_along(piece: Piece, stiffness: Any) -> list[Any]:
-    """The sections of the members on the base along this wall's direction. Empty if it is not one of them."""
-    direction = piece.typed.direction
-    along = [member for member in stiffness.members if member["first"] == 1 and member["direction"] == direction]
-    return [stiffness.wall[member["name"]] for member in along] if piece.first == 1 else []
+def sections_along(direction: str, stiffness: Any) -> list[Any]:
+    """The sections of the members that stand on the base along this direction."""
+    along = [member for member in stiffness.members if member.first == 1 and member.direction == direction]
+    return [stiffness.wall[member.name] for member in along]
+
+
+def periods(entry: Inputs, wall: Any, period: Any) -> Periods:
+    """Of the period that is typed for the wall, and those that the sheet has listed for it."""
+    of_models = [T for T in (entry.T_1, getattr(wall, "T_modal", None), getattr(wall, "T_model", None)) if T]
+    estimates: list[Value] = []
+    if hasattr(wall, "T_method"):
+        (of_models if period.method == "given" else estimates).append(wall.T_method)
+    known = of_models + estimates
+    return Periods(min(known), max(of_models, default=None), are_several=len(known) > 1)
+
+
+def magnification_at_foot(piece: Piece, walls: Any) -> Value | None:
+    """The greatest of the wall's lowest piece, if that has been checked."""
+    foot = getattr(walls, piece.lowest.name.si, None)
+    return max(foot.case.epsilon) if foot and hasattr(foot, "epsilon") else None
 
 
 def least_axial_forces(project: Inputs, pieces: dict[str, Piece], results: Any) -> list[Value]:
@@ -61,10 +130,5 @@ def least_axial_forces(project: Inputs, pieces: dict[str, Piece], results: Any) 
     return [min(case.N_Ed for case in wall.base_cases) for wall in on_base]
 
 
-def concrete_alone_suffices(cases: list[Any]) -> bool:
-    return all(case.V_Ed <= case.V_Rd_c for case in cases)
-
-
 def _exceeds(found: Value | None, covered: Value) -> bool:
-    """By more than the rounding of a figure that was copied from a report."""
-    return found is not None and found.si > covered.si * 1.001
+    return found is not None and mechanics.exceeds_beyond_rounding(found.si, covered.si)

@@ -10,13 +10,9 @@ from calcsheets._project.sections.pier_forces import PierForces
 from calcsheets._project.sections.wall_boundary import BAR, Boundary, check_boundary
 from calcsheets._record.text import _
 from calcsheets._refusal import choose_from
+from calcsheets.clauses import ec2
 
-CONCRETES = (
-    *("C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"),
-    *("C55/67", "C60/75", "C70/85", "C80/95", "C90/105"),
-)
-# Sheets read f_yk and the class from the name.
-STEELS = (*(f"B{f_yk}{kind}" for f_yk in range(400, 601, 50) for kind in "ABC"), "B500NA", "B500NB", "B500NC")
+CONCRETES, STEELS = tuple(ec2.cylinder_strength.rows), tuple(ec2.yield_strength.rows)
 _AXIAL = (-1e7, 1e7)
 _TYPED_ACTIONS = ("N_Ed", "N_Ed_min", "N_Ed_max", "M_Ed", "V_Ed")
 

@@ -3,6 +3,7 @@
 from numpy import sqrt
 
 from calcsheets._working.clause import clause
+from calcsheets._working.rules import requirement
 from calcsheets.clauses.standards import EN_1998_1
 from calcsheets.units import Area, Force, Length, Moment, Ratio, Series, ShortLength, SmallArea, Stress, Time, mm
 
@@ -206,6 +207,7 @@ def least_hoop_diameter_dch(d_bL: ShortLength, f_ydL: Stress, f_ydw: Stress) -> 
     return d_bw_min
 
 
+@requirement("bars_held", "Hold every other bar with a hoop or tie.")
 @clause(EN_1998_1, "5.4.3.4.2(9)")
 def every_other_bar_held(n_free: Ratio) -> bool:
     """At least every other boundary bar is held by a hoop or tie.

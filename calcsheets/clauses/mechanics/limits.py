@@ -56,3 +56,12 @@ def area_needed(A: Area, E: AnyKind, R: AnyKind) -> Area:
 def resultant_within_height(M: Moment, V: Force, h: Length) -> bool:
     """Criterion for a moment that its shear can cause within the height."""
     return M <= V * h
+
+
+@clause(ARITHMETIC)
+def exceeds_beyond_rounding(a: AnyKind, b: AnyKind) -> bool:
+    """Criterion for a value that exceeds another by more than rounding.
+
+    The margin is this program's own. It covers a figure b that was copied from a report with four significant digits.
+    """
+    return a > 1.001 * b

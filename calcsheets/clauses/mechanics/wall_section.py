@@ -5,6 +5,7 @@ from math import pi
 from numpy import ceil
 
 from calcsheets._working.clause import clause
+from calcsheets._working.rules import Variants
 from calcsheets.clauses.standards import GEOMETRY, STATICS
 from calcsheets.units import Area, Force, Length, Moment, Ratio, Series, ShortLength, SmallArea
 
@@ -21,6 +22,9 @@ def barbell_area(l_w: Length, b_w: Length, l_b: Length, b_c: Length) -> Area:
     """Area of the section."""
     A_c = l_w * b_w + 2 * l_b * (b_c - b_w)
     return A_c
+
+
+area_of_wall_section = Variants("shape", {"rectangle": rectangle_area, "barbell": barbell_area})
 
 
 @clause(GEOMETRY)
