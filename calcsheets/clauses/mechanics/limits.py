@@ -33,28 +33,40 @@ def midway(a: AnyKind, b: AnyKind) -> AnyKind:
 
 @clause(ARITHMETIC)
 def spacing_needed(s: ShortLength, R: AnyKind, E: AnyKind) -> ShortLength:
-    """Spacing that would do."""
+    """Spacing that would do.
+
+    Bars at the spacing s provide R, where E is needed.
+    """
     s_req = s * R / E
     return s_req
 
 
 @clause(ARITHMETIC)
 def thickness_needed(b_w: ShortLength, E: AnyKind, R: AnyKind) -> ShortLength:
-    """Thickness that would do."""
+    """Thickness that would do.
+
+    The thickness b_w resists R, where E is needed.
+    """
     b_req = b_w * E / R
     return b_req
 
 
 @clause(ARITHMETIC)
 def area_needed(A: Area, E: AnyKind, R: AnyKind) -> Area:
-    """Area that would do."""
+    """Area that would do.
+
+    The area A gives the ratio E, whose limit is R.
+    """
     A_req = A * E / R
     return A_req
 
 
 @clause(ARITHMETIC)
 def resultant_within_height(M: Moment, V: Force, h: Length) -> bool:
-    """Criterion for a moment that its shear can cause within the height."""
+    """Criterion for a moment that its shear can cause within the height.
+
+    M and V act at the base of a wall of the height h. The test is this program's own.
+    """
     return M <= V * h
 
 
