@@ -10,6 +10,9 @@ from calcsheets._project.inputs import Inputs
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 
+# A row of the table, or several as `terms`.
+_Gravity = Inputs | dict[str, Any]
+
 
 @dataclass(frozen=True)
 class Case:
@@ -21,7 +24,7 @@ class Case:
     # Set where N, M and V are the maxima of a response spectrum: whether its N is added to gravity or taken from it.
     spectrum: Literal["minus", "plus"] | None = None
     # That of its own section, for a spectrum above the base.
-    gravity: Inputs | None = None
+    gravity: _Gravity | None = None
     # Whether the report prints how it is combined with gravity.
     is_example: bool = False
     number: int = 1
@@ -87,15 +90,16 @@ def with_shear(wall: Any) -> list[Any]:
     return [case for case in wall.case if case.V_Ed > 0]
 
 
-def gravity_forces(gravity: Inputs) -> list[GravityForce]:
+def gravity_forces(gravity: _Gravity) -> list[GravityForce]:
     labels = {
         "N": _("Axial force from gravity alone"),
         "M": _("Moment from gravity alone"),
         "V": _("Shear from gravity alone"),
     }
-    factors = [term["factor"] for term in gravity.terms]
+    terms = gravity["terms"]
+    factors = [term["factor"] for term in terms]
     return [
-        GravityForce(f"{name}_G", label, getattr(gravity, name, None), [term[name] for term in gravity.terms], factors)
+        GravityForce(f"{name}_G", label, None if terms else gravity[name], [term[name] for term in terms], factors)
         for name, label in labels.items()
     ]
 
