@@ -86,6 +86,11 @@ def at_base(wall: Any, cases: list[Case]) -> list[Any]:
     return [wall.case[case.number - 1] for case in cases if case.at_base]
 
 
+def base_first(wall: Any) -> list[Any]:
+    """The cases' results. Those above the base take their shear magnification from all of those at it."""
+    return sorted(wall.case, key=lambda case: case not in wall.base_cases)
+
+
 def with_shear(wall: Any) -> list[Any]:
     return [case for case in wall.case if case.V_Ed > 0]
 

@@ -80,3 +80,14 @@ def test_a_typed_moment_is_handed_down_from_an_upper_piece(design, M, governing,
 def test_an_imported_moment_that_is_greatest_above_the_base(design, tmp_path, M, ductility, expected):
     write_piers(tmp_path, (1, 900, 9000), (2, 800, M))
     assert unmet(design(IMPORTED, building={"ductility_class": ductility}, a_gR=0.05)) == expected
+
+
+def test_a_section_above_takes_the_greatest_magnification_of_every_base_case(design, tmp_path):
+    """The analysis adds a base case after the imported section above. Its lower moment gives it more overstrength."""
+    write_piers(tmp_path, (1, 200, 20000), (2, 250, 8000))
+    squat = {"walls": unplaced(on_the_edges(10)), "storeys": storeys(6, 150), "building": {"ductility_class": "DCH"}}
+    results = design(IMPORTED, sheets="lateral_force ductile_wall", **squat)
+    own, above, added = (results[f"{W}case{number}.epsilon"] for number in (1, 2, 3))
+    assert results[W + "case3.M_Ed"] < 20000e3
+    assert above == added == approx(min(1.2 * results[W + "case3.M_Rd"] / results[W + "case3.M_Ed"], results[W + "q"]))
+    assert above > own
