@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from calcsheets._gathering.mass import variable_load
 from calcsheets._gathering.mistakes import Mistake
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.value import Value
@@ -41,20 +42,12 @@ def require_inputs(project: Inputs) -> None:
         )
 
 
-def _takes_snow(load: Inputs) -> bool:
-    return not load.q_k and load.category in ("snow", "snow_high")
-
-
-def needs_snow(project: Inputs) -> bool:
-    return any(_takes_snow(load) for storey in project.storeys for load in storey.loads if not load.mass)
-
-
 def loads(storey: Inputs, snow: Any) -> list[Load]:
     """A storey that is given by its mass has that as its only load."""
     return [
         Load(load.name, load.mass)
         if load.mass
-        else Load(load.name, None, load.area, load.g_k, snow.s if _takes_snow(load) else load.q_k)
+        else Load(load.name, None, load.area, load.g_k, variable_load(load, snow))
         for load in storey.loads or [storey]
     ]
 
