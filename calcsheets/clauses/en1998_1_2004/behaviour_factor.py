@@ -23,7 +23,7 @@ def low_seismicity(a_gS: Acceleration, a_lim: Acceleration) -> bool:
     return a_gS <= a_lim
 
 
-@requirement("low_seismicity_norway", "Design the building to DCM.")
+@requirement("low_seismicity", "Design the building to DCM.")
 @clause(NS_EN_1998_1, "NA.3.2.1(4)")
 def low_seismicity_norway(a_gS: Acceleration, a_lim: Acceleration) -> bool:
     """Seismicity low enough for DCL.
