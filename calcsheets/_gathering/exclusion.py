@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from calcsheets._gathering.seismic_class import is_below_suggested
+from calcsheets._gathering.site import spectrum_parameters
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
@@ -68,12 +69,21 @@ def _doubt(met: list[str], project: Inputs, annex: Annex, site: Any) -> Text | N
     """`met` are the criteria that hold whichever type the ground may be."""
     if not (met and getattr(site, "standard_spectrum", True) and getattr(site, "ground_type_agrees", True)):
         return _("the ground type is in doubt")
-    own, usual = project.site.S, f"spectrum.{site.ground_type}.S"
-    rests_on_soil_factor = not set(met) & set(ec8.criteria_without_soil_factor.of())
-    if rests_on_soil_factor and own and annex.has(usual) and own < annex.value(usual):
+    lower = _own_below_annex(project, annex, site)
+    if "S" in lower and not set(met) & set(ec8.criteria_without_soil_factor.of()):
         return _("it rests on a soil factor below that of the ground type")
+    if lower & {"T_C", "T_D"} and set(met) <= set(ec8.criteria_with_corner_periods.of()):
+        return _("it rests on a corner period below that of the ground type")
     is_serious = project.building.consequence_class in ec8.exclusion_classes.of("too_serious_for_class_I")
     too_large = is_excluded_class(site) and (is_serious or not ec8.is_small_building(len(project.storeys)))
     if too_large or is_below_suggested(site.importance_class, project, annex):
         return _("the seismic class is low for the use, size or consequence class")
     return None
+
+
+def _own_below_annex(project: Inputs, annex: Annex, site: Any) -> set[str]:
+    """The designer's spectrum parameters that are lower than the ground type's, and so lower the spectrum."""
+    if not (project.site.S and annex.has(f"spectrum.{site.ground_type}.S")):
+        return set()
+    usual = spectrum_parameters(site.ground_type, annex, near_fault=False)
+    return {name for name in ("S", "T_C", "T_D") if project.site[name] < usual[name]}

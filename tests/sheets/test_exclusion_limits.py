@@ -60,6 +60,16 @@ def test_exclusion_does_not_rest_on_a_low_soil_factor(building, a_gR, S, exclude
     assert ("a soil factor below" in conclusion(results)) is not excluded
 
 
+@pytest.mark.parametrize(
+    ("corners", "excluded"), [({}, True), ({"T_C": "0.2 s"}, False), ({"T_D": "0.5 s"}, False), ({"T_D": "2 s"}, True)]
+)
+def test_exclusion_does_not_rest_on_short_corner_periods(building, corners, excluded):
+    own = {"S": 1.0, "T_B": "0.1 s", "T_C": "0.25 s", "T_D": "1.5 s"} | corners
+    results = building("exclusion", site=NORWAY_2008 | own, storeys=storeys(10))
+    assert (results["exclusion.by_S_d"], results["exclusion.excluded"]) == (True, excluded)
+    assert ("a corner period below" in conclusion(results)) is not excluded
+
+
 def placed(x_of_y_walls, **more):
     along_x = [wall(f"X{y}", "x", x="10 m", y=f"{y} m") for y in (0, 20)]
     return braced(walls=along_x + [wall(f"Y{x}", "y", x=f"{x} m", y="10 m", **more) for x in x_of_y_walls])

@@ -160,6 +160,8 @@ criteria_without_soil_factor = Table(
     _NORWAY, "Exclusion, by at least one criterion", {(): ("by_class", "by_a_g", "by_design_life")}
 )
 
+criteria_with_corner_periods = Table(_NORWAY, "Exclusion, by at least one criterion", {(): ("by_S_d", "by_base_shear")})
+
 exclusion_needs_uncracked_period = Table(_NORWAY, "Fundamental period", {"NO:2008": False, "NO:2021": True})
 
 exclusion_classes = Table(
