@@ -286,7 +286,8 @@ def _limit(made: Relation, sources: Sequence[Any]) -> Value:
     left, right = (found_in(sources, getattr(side, "name", "")) for side in made.asked.sides[-2:])
     if isinstance(right, Value):
         return right
-    return Value(made.sides[-1], getattr(left, "unit", ""), origin="choice", symbol="")
+    name = getattr(made.asked.sides[-2], "name", "")
+    return Value(made.sides[-1], getattr(left, "unit", ""), origin="choice", symbol=name and f"{name}_lim")
 
 
 def constant(text: str, symbol: str = "", *sources: Value) -> Value:

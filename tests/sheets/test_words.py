@@ -96,6 +96,12 @@ def test_a_check_brings_its_key_and_a_limit_that_is_rounded_to_the_safe_side(run
     assert (check.ok, plain(check.label), plain(check.remedy)) == (False, "Low enough", "Make it 3.333\xa0m at most.")
 
 
+def test_a_remedy_names_a_limit_that_is_a_bare_figure(run, monkeypatch):
+    monkeypatch.setattr(low, "_requirement", tall._requirement)
+    need = run("{% do check(mechanics.low, mass.storey1) %}").record.values["mine.tall_remedy"]
+    assert [argument.symbol for argument in need.arguments] == ["h_lim", "h_i"]
+
+
 @pytest.mark.parametrize(("least", "keys"), [("5.5 m", ["mine.tall", "mine.tall_remedy"]), ("4 m", ["mine.tall"])])
 def test_a_remedy_is_worked_out_only_for_a_check_that_fails(run, least, keys):
     results = run('{% do check(mechanics.tall, mass.storey1, h_min=constant("' + least + '")) %}')
