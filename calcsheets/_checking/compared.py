@@ -5,9 +5,9 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from calcsheets._project.written import as_typed
+from calcsheets._record.constants import constant
 from calcsheets._record.text import Text
 from calcsheets._record.value import Value
-from calcsheets._sheets.steps import constant
 
 _RECALCULATED_WITHIN = 0.001
 _PUBLISHED_WITHIN = 0.005

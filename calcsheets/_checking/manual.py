@@ -17,6 +17,7 @@ from calcsheets._paths import EXAMPLES, VERIFICATION
 from calcsheets._project.read import read_project
 from calcsheets._project.written import WrittenFloat
 from calcsheets._record.blocks import Cell, Conclusion, Heading, Matrix, Paragraph, Section, Table
+from calcsheets._record.constants import constant
 from calcsheets._record.proof import Proof
 from calcsheets._record.record import Cover, Record, Revision
 from calcsheets._record.text import Text, _
@@ -27,7 +28,7 @@ from calcsheets._sheets.library import sheet_titles
 from calcsheets._sheets.namespace import Namespace
 from calcsheets._sheets.recorder import Place, Recorder, Scope
 from calcsheets._sheets.run import calculate
-from calcsheets._sheets.steps import Steps, constant
+from calcsheets._sheets.steps import Steps
 from calcsheets.clauses import all_clauses
 
 

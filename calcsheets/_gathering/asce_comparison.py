@@ -3,10 +3,9 @@
 from typing import Any, NamedTuple
 
 from calcsheets._gathering.asce_building import Method
+from calcsheets._record.constants import constant, span
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
-from calcsheets._sheets.arrays import span
-from calcsheets._sheets.steps import constant
 
 _CHART_START, _CHART_END = constant("0 s"), constant("4 s")
 

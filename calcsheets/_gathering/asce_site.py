@@ -4,9 +4,9 @@ from typing import Any, NamedTuple
 
 from calcsheets._gathering.asce_findings import Criterion, Finding
 from calcsheets._project.inputs import Inputs
+from calcsheets._record.constants import constant
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
-from calcsheets._sheets.steps import constant
 from calcsheets._working.rules import Table
 from calcsheets.clauses import asce, ec8
 

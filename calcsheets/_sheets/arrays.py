@@ -17,8 +17,6 @@ from calcsheets._working.printing import Operand
 from calcsheets._working.rules import Variants
 from calcsheets.errors import ClauseError
 
-_POINTS_PER_STRETCH = 25
-
 
 class Arrays:
     def __init__(self, recorder: Recorder) -> None:
@@ -75,13 +73,6 @@ class Arrays:
     def _unkeyed(self, content: Any, unit: str, uses: tuple[str, ...]) -> Value:
         values = self._recorder.record.values
         return Value(content, unit, origin="solver", uses=uses, valid=all(values[key].valid for key in uses))
-
-
-def span(*stops: Value) -> Value:
-    """Close-set points through every stop, so that a curve keeps its corners."""
-    ends = sorted({stop.si for stop in stops})
-    stretches = [numpy.linspace(*pair, _POINTS_PER_STRETCH) for pair in zip(ends, ends[1:], strict=False)]
-    return Value(numpy.array(sorted(set(numpy.concatenate(stretches).tolist()))), stops[0].unit, origin="solver")
 
 
 def _in_si(name: str, given: Any, annotation: Any) -> Any:

@@ -11,7 +11,7 @@ from calcsheets._project.inputs import all_values
 from calcsheets._project.library import SHEET_SUFFIX
 from calcsheets._project.own_inputs import DECLARATION
 from calcsheets._project.read import ProjectData
-from calcsheets._record.blocks import Heading, Notice, Section
+from calcsheets._record.blocks import Heading, Notice, Section, Step
 from calcsheets._record.proof import Proof
 from calcsheets._record.record import OwnTemplate, Record
 from calcsheets._record.text import _, title_of
@@ -23,6 +23,7 @@ from calcsheets._sheets.environment import sheet_environment
 from calcsheets._sheets.library import sheet_titles
 from calcsheets._sheets.namespace import Namespace
 from calcsheets._sheets.recorder import Place, Recorder, Scope
+from calcsheets._sheets.retired_parts import passed_over
 from calcsheets._sheets.unused_inputs import note_unused_inputs, watched
 from calcsheets._sheets.vocabulary import NEWER_WORDS, vocabulary
 from calcsheets.errors import ClauseError, OutOfRange, Problem, ProjectError
@@ -32,6 +33,7 @@ _COVERAGE = f"parts/coverage{SHEET_SUFFIX}"
 _EXPECT = "expect"
 _COMPARISON = "comparison"
 _COMPARED = ("lateral_force", "modal", "wind")
+_START_AGAIN = "If it is a copy from an earlier release, make the change again on today's built-in sheet."
 
 
 def calculate(project: ProjectData) -> Record:
@@ -54,6 +56,7 @@ class _Run:
         self.failures: dict[str, ProjectError] = {}
         self.postponed: list[Callable[[], None]] = []
         self.own_files: set[str] = set()
+        self.replacing_files: set[str] = set()
         self.environment = sheet_environment(self.own_template)
         steering = (self.needs, self.can_run, self.requested, self.ran, self.later, self.stop)
         reading = (self.own_sheets, self.annex_values_used, self.expected_values)
@@ -161,6 +164,7 @@ class _Run:
         template = self.library.source(name)
         self.own_files.add(template.file)
         if self.library.replaces_built_in(path) and self.recorder.running:
+            self.replacing_files.add(template.file)
             text = _("The file {file} takes the place of a built-in sheet.", file=self.library.files.route(name))
             self.recorder.put(Notice(f"{self.recorder.scope.key}.replaced", text))
         return template
@@ -186,6 +190,9 @@ class _Run:
         names = self.own_names if path in self.library.templates else {}
         if not isinstance(inputs, list):
             template.render(names if inputs is None else {**names, "inputs": inputs})
+            for check in passed_over(path.removesuffix(SHEET_SUFFIX), self.library):
+                added = self.recorder.add(check.key, check)
+                self.recorder.put(Step(added), [added])
             return
         self.recorder.running[-1].top_heading = 3
         for each in inputs:
@@ -232,6 +239,8 @@ class _Run:
             raise ProjectError([Problem(self.project.file, place.scopes[-1].key, str(error), fix)]) from error
         except Exception as error:
             if problem := mistake_in_template(error, self.own_files):
+                if problem.file in self.replacing_files:
+                    problem = replace(problem, fix=f"{problem.fix} {_START_AGAIN}")
                 raise ProjectError([problem]) from error
             raise
         finally:

@@ -1,26 +1,24 @@
 """What a sheet calls to work something out."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from functools import partial
 from types import SimpleNamespace
 from typing import Any
 
-from calcsheets._notation import is_plain_arithmetic, respelt_unit, split_number, unit_factors
+from calcsheets._notation import respelt_unit
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.blocks import Step
+from calcsheets._record.constants import constant
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Argument, Check, Value
-from calcsheets._sheets.binding import bind, found_in, operands, variant
+from calcsheets._sheets.binding import bind, operands, variant
 from calcsheets._sheets.clause_watch import ClauseWatch
 from calcsheets._sheets.recorder import Item, Recorder
+from calcsheets._sheets.remedies import only_for_remedy, remedy_of
 from calcsheets._working.clause import Clause, Working
-from calcsheets._working.kinds import si_and_unit
-from calcsheets._working.numbers import FIGURES
 from calcsheets._working.rules import Table, Variants
-from calcsheets._working.run import Relation
 from calcsheets.errors import ClauseError
-from calcsheets.units import Quantity, _dimension, _in_si, _si_factor
 
 
 class Steps:
@@ -92,7 +90,7 @@ class Steps:
         required = clause._requirement if clause._is_own or not _plain else None
         key = key or (required.key if required else clause.__name__)
         # What only the remedy needs may be given by name too.
-        for_remedy = {name: arguments.pop(name) for name in _only_for_remedy(clause) if name in arguments}
+        for_remedy = {name: arguments.pop(name) for name in only_for_remedy(clause) if name in arguments}
         bound = bind(clause, sources, arguments)
         working = self._work(clause, sources, bound)
         trace = working.trace
@@ -100,7 +98,8 @@ class Steps:
             raise ClauseError(f"{clause.__name__} gives a number, not a verdict; use calc()")
         need = None
         if required and not remedy:
-            remedy, need = self._remedy(clause, working, key, (SimpleNamespace(**bound, **for_remedy), *sources))
+            calc = partial(self.calc, key=f"{key}_remedy", show=False)
+            remedy, need = remedy_of(required, trace, (SimpleNamespace(**bound, **for_remedy), *sources), calc)
         check = Check(
             "",
             trace.result and trace.in_range,
@@ -117,24 +116,6 @@ class Steps:
         if need and show:
             self.show(need)
         return check
-
-    def _remedy(self, clause: Clause, working: Working, key: str, sources: Sequence[Any]) -> tuple[Text, Value | None]:
-        """A check's own remedy, and the step that works it out if the check fails."""
-        required = clause._requirement
-        assert required
-        if "{need}" not in required.remedy:
-            return Text(required.remedy), None
-        made = next(event for event in reversed(working.trace.events) if isinstance(event, Relation))
-        limit = _limit(made, sources)
-        if not required.mend or working.trace.result:
-            return Text(required.remedy, {"need": rounded(limit, up=made.asked.signs[-1].startswith(">"))}), None
-        named: dict[str, Any] = {
-            name: limit if source == "limit" else found_in(sources, source)
-            for name, source in required.arguments.items()
-        }
-        need = self.calc(required.mend, *sources, key=f"{key}_remedy", show=False, **named)
-        assert need
-        return Text(required.remedy, {"need": rounded(need, up=required.round_up)}), need
 
     def look_up(self, table: Table, /, *choices: Any, key: str = "", show: Any = True) -> Value:
         """A figure from a standard's table, for these inputs or results. With a key, it is a result of this sheet."""
@@ -271,51 +252,6 @@ class Steps:
             remedy=_("Use another method: this result, and all that rests on it, is not valid."),
         )
         self._add(f"{name}_range", check, True)
-
-
-def _only_for_remedy(clause: Clause) -> set[str]:
-    required = clause._requirement
-    if not (required and required.mend):
-        return set()
-    names = {required.arguments.get(name, name) for name in required.mend._definition.parameters}
-    return names - clause._definition.parameters.keys()
-
-
-def _limit(made: Relation, sources: Sequence[Any]) -> Value:
-    """The right side of a comparison: the value that stands there, or else its figure in the left side's unit."""
-    left, right = (found_in(sources, getattr(side, "name", "")) for side in made.asked.sides[-2:])
-    if isinstance(right, Value):
-        return right
-    name = getattr(made.asked.sides[-2], "name", "")
-    return Value(made.sides[-1], getattr(left, "unit", ""), origin="choice", symbol=name and f"{name}_lim")
-
-
-def constant(text: str, symbol: str = "", *sources: Value) -> Value:
-    """A figure that a sheet needs as a value: constant("4 s"). `sources` are the inputs that it was chosen by."""
-    text = str(text)
-    number, rest = split_number(text, 'constant("4 s")')
-    unit = respelt_unit(rest)
-    if rest and not _is_known_to_pint(unit):
-        # Says what is wrong with it.
-        unit_factors(text, rest, "m")
-    # Rounding would leave a right angle a little askew.
-    si = number * _si_factor(unit) if unit == "deg" else _in_si(number, unit)
-    return Value(si, unit, origin="choice", symbol=symbol, uses=tuple(source.key for source in sources), typed=text)
-
-
-def _is_known_to_pint(unit: str) -> bool:
-    try:
-        return is_plain_arithmetic(unit) and _dimension(unit) is not None
-    except Exception:
-        # Its parser raises errors of many types.
-        return False
-
-
-def rounded(value: Value, up: bool) -> Value:
-    """The value to four figures, rounded one way, so that a remedy still works when it is typed in as printed."""
-    exact = Decimal(f"{value.magnitude:.12g}")
-    figures = Context(prec=FIGURES, rounding=ROUND_CEILING if up else ROUND_FLOOR).plus(exact)
-    return replace(value, si=si_and_unit(Quantity(float(figures), value.unit))[0])
 
 
 def _arguments(working: Working, bound: Mapping[str, Any]) -> tuple[Argument, ...]:

@@ -9,14 +9,15 @@ from jinja2.runtime import Context
 
 from calcsheets import _figures, clauses, solvers
 from calcsheets._project.read import ProjectData
-from calcsheets._sheets.arrays import Arrays, span
+from calcsheets._record.constants import constant, rounded, span
+from calcsheets._sheets.arrays import Arrays
 from calcsheets._sheets.content import Content, _
 from calcsheets._sheets.gathering import Gathering
 from calcsheets._sheets.namespace import Current
 from calcsheets._sheets.own_clauses import OwnClauses
 from calcsheets._sheets.recorder import Recorder
 from calcsheets._sheets.rows import Loops, each, every, largest, smallest
-from calcsheets._sheets.steps import Steps, constant, rounded
+from calcsheets._sheets.steps import Steps
 from calcsheets._sheets.tabulating import tabulate
 from calcsheets._working.clause import Clause
 from calcsheets._working.rules import Table, Variants

@@ -15,7 +15,7 @@ from support.reports import command
 from calcsheets._checking.manual import manual
 from calcsheets._paths import VERIFICATION
 from calcsheets._record.blocks import Table
-from calcsheets._sheets.steps import constant
+from calcsheets._record.constants import constant
 from calcsheets.clauses import all_clauses, all_tables
 
 PEERS = tomllib.loads((VERIFICATION / "peers.toml").read_text(encoding="utf-8"))["cases"]

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from calcsheets import CalcsheetsError
 from calcsheets._project.quantities import read_quantity
-from calcsheets._sheets.steps import constant
+from calcsheets._record.constants import constant
 from calcsheets.units import Quantity, registry
 
 PRESSURES = {"kN/m2": 1e3, "kN/m²": 1e3, "kN / m^2": 1e3, "kN·m⁻²": 1e3, "N/mm**2": 1e6, "kpa": 1e3, "Pa": 1}

@@ -105,7 +105,8 @@ def nearest_tests(root: Path, path: Path) -> tuple[str, ...]:
     near = [test for test in every if words & {word.removesuffix("s") for word in test.stem.split("_")}]
     # A number beside the clauses is most often one that a table is built from.
     first = root.glob("tests/clauses/test_look_ups.py") if "clauses" in path.parts else ()
-    tests = (*first, *(near or every), *root.glob("tests/test_reference_*.py"))
+    direct = root.glob(f"tests/gathering/test_{path.stem}.py")
+    tests = (*direct, *first, *(near or every), *root.glob("tests/test_reference_*.py"))
     return tuple(str(test.relative_to(root)) for test in tests)
 
 
