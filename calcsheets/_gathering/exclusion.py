@@ -1,7 +1,9 @@
 """The criteria for exclusion from seismic design, and what they come to together."""
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
+from calcsheets._gathering.period import forms
 from calcsheets._gathering.seismic_class import is_below_suggested
 from calcsheets._gathering.site import spectrum_parameters
 from calcsheets._project.inputs import Inputs
@@ -18,9 +20,14 @@ def is_excluded_class(site: Any) -> bool:
 def periods_along(direction: str, project: Inputs, period: Any, modal: Any) -> list[Value]:
     """Every fundamental period that the report has, each figure once."""
     found = period[direction]
-    periods = list(found.periods.values())
-    if hasattr(found, "wall_area"):
-        periods += [found.wall_area.form_2004.T_1, found.wall_area.form_later.T_1]
+    by_method, by_form = dict(found.periods), []
+    for form in forms() if hasattr(found, "wall_area") else ():
+        T = found.wall_area[form.name].T_1
+        label = _("Fundamental period from the wall area, {form}", form=form.title)
+        by_form.append(replace(T, label=label))
+        if "wall_area" in by_method and by_method["wall_area"] == T:
+            by_method["wall_area"] = by_form[-1]
+    periods = [*by_method.values(), *by_form]
     if hasattr(modal, direction):
         periods.append(modal[direction].main.T)
     along = [wall.name for wall in project.stiffness.walls if wall.direction == direction]

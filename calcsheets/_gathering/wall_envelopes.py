@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from calcsheets._gathering.wall_actions import Calculated
 from calcsheets._gathering.walls import Piece, forces_by_storey
+from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 
 NO_MOMENT = Value(0.0, "kNm", origin="choice", typed="0 kNm")
@@ -64,6 +65,16 @@ def floors_around(y: Value, wall: Any, whole: UpTheWall) -> Floors:
 def storey_at(y: Value, wall: Any) -> Any:
     """On a floor, the storey under it."""
     return [storey for storey in wall.storey if storey.y < y][-1]
+
+
+def caption(piece: Piece) -> Text:
+    name, first, last = piece.name.si, piece.first, piece.last
+    if len(piece.whole) == 1:
+        return _("Envelopes of wall {name}", name=name)
+    if first == last:
+        return _("Envelopes of the whole wall, for its piece {name} in storey {number}", name=name, number=first)
+    holes = {"name": name, "first": first, "last": last}
+    return _("Envelopes of the whole wall, for its piece {name} in storeys {first} to {last}", **holes)
 
 
 def storeys_of(piece: Piece, wall: Any) -> list[Any]:

@@ -14,13 +14,18 @@ _FEWEST_TO_FOLD = 3
 _WALL_STRENGTH = (
     "axial_force",
     "bending",
+    "envelope",
+    "wind_bending",
     "least_moment",
     "web_crushing",
     "web_shear",
     "web_vertical_shear",
     "sliding",
+    "inclined_bars",
     "joint_sliding",
 )
+# These compare counts. Two layers of bars where two are asked for is 1.00, which says nothing of a margin.
+_COUNTS = ("web_layers", "bars_held", "enough_records")
 
 
 @dataclass
@@ -78,9 +83,13 @@ def _folded(every: list[Row]) -> list[Row]:
             brief.append(row)
     for group in groups.values():
         checks = [check for row in group for check in row.members.values()]
-        highest = max(checks, key=lambda check: getattr(check, "utilisation", None) or 0)
+        highest = max(checks, key=_claim_to_be_highest)
         brief += group if len(group) < _FEWEST_TO_FOLD else [Row(highest, highest.scope, {"": highest}, len(checks))]
     return brief
+
+
+def _claim_to_be_highest(check: Item) -> tuple[bool, float]:
+    return check.key.rpartition(".")[2] not in _COUNTS, getattr(check, "utilisation", None) or 0
 
 
 def _by_verdict(checks: Iterable[Check]) -> list[Row]:

@@ -12,6 +12,8 @@ _NAME = r"[A-Za-z]\w*(?<!_)(?:_(?![{\\]))?"
 # The letter that each LaTeX command prints.
 LETTERS = {command[1:]: _GREEK[name] for name, command in _COMMANDS.items()}
 _NAME_OR_COMMAND = re.compile(r"\\(?:mathrm|text|operatorname|begin|end)\{[^{}]*\}|\\[A-Za-z]+|" + _NAME)
+# A change in a quantity, as ΔM_Rd or Δt. Any other small letter after Delta is a subscript: the drift Δ_a.
+_CHANGE = re.compile(r"Delta_(?=[A-Zt](?:_|$))")
 
 
 def _parts(name: str) -> list[str]:
@@ -20,6 +22,8 @@ def _parts(name: str) -> list[str]:
 
 @cache
 def symbol_latex(name: str) -> str:
+    if change := _CHANGE.match(name):
+        return rf"\Delta {symbol_latex(name[change.end() :])}"
     base, *subscripts = _parts(name)
     latex = _COMMANDS.get(base) or (base if len(base) == 1 else rf"\mathrm{{{base}}}")
     if not subscripts:
@@ -30,6 +34,8 @@ def symbol_latex(name: str) -> str:
 
 def symbol_text(name: str) -> str:
     """For a terminal or a results file: γ_I."""
+    if change := _CHANGE.match(name):
+        return f"Δ{symbol_text(name[change.end() :])}"
     base, *subscripts = (_GREEK.get(part, part) for part in _parts(name))
     return f"{base}_{','.join(subscripts)}" if subscripts else base
 

@@ -7,6 +7,7 @@ import pytest
 import calcsheets
 from calcsheets._paths import EXAMPLES
 from calcsheets._record.blocks import Step
+from calcsheets._record.value import Check
 from calcsheets._typeset.outline import Outline
 from calcsheets._typeset.summary import CheckRows
 
@@ -64,5 +65,24 @@ def test_a_detailing_rule_that_is_met_exactly_does_not_hide_the_margin_in_streng
     record, _ = example("offset-core-design")
     brief = CheckRows(record.checks.values()).in_brief
     of_wall = [row for row in brief if row.first.key.startswith("ductile_wall.W1.")]
-    assert {row.first.key.rpartition(".")[2] for row in of_wall} == {"bending", "web_layers"}
+    detailing, strength = of_wall
+    assert strength.first.key == "ductile_wall.W1.bending"
+    assert strength.first.utilisation < detailing.first.utilisation
     assert sum(row.folded for row in of_wall) == sum(key.startswith("ductile_wall.W1.") for key in record.checks)
+
+
+def highest_of(**utilisations):
+    """The checks that stand for the folded rows of a wall with these, and many that are far from their limits."""
+    others = dict.fromkeys(("bending", "web_shear", "web_crushing", *(f"detail{n}" for n in range(16))), 0.1)
+    checks = [Check(f"ductile_wall.W.{k}", True, k, utilisation=u) for k, u in (others | utilisations).items()]
+    return [row.first.label for row in CheckRows(checks).in_brief]
+
+
+@pytest.mark.parametrize("strength", ["envelope", "wind_bending", "inclined_bars"])
+def test_every_check_of_strength_is_folded_with_the_others(strength):
+    assert highest_of(hoop_spacing=0.9, **{strength: 0.6}) == [strength, "hoop_spacing"]
+
+
+@pytest.mark.parametrize(("check", "shown"), [("web_layers", 0), ("bars_held", 0), ("web_thickness", 1)])
+def test_a_count_is_never_the_highest(check, shown):
+    assert highest_of(hoop_spacing=0.9, **{check: 1.0})[1] == ("hoop_spacing", check)[shown]

@@ -174,6 +174,10 @@ def test_a_sheet_may_choose_the_symbol_and_unit_of_the_result(define):
         ("epsilon_sy_d", r"\varepsilon_{\mathrm{sy,d}}", "ε_sy,d"),
         ("gamma_I", r"\gamma_{\mathrm{I}}", "γ_I"),
         ("EI", r"\mathrm{EI}", "EI"),
+        ("Delta_M_Rd", r"\Delta M_{\mathrm{Rd}}", "ΔM_Rd"),
+        ("Delta_t", r"\Delta t", "Δt"),
+        ("Delta_a", r"\Delta_{\mathrm{a}}", "Δ_a"),
+        ("Delta_top", r"\Delta_{\mathrm{top}}", "Δ_top"),
     ],
 )
 def test_symbols(name, latex, plain_text):

@@ -83,6 +83,29 @@ def dowel_resistance(A_sv: SmallArea, f_cd: Stress, f_yd: Stress) -> Force:
     return V_dd
 
 
+@clause(EN_1998_1, "4.4.2.6(4), (5), 5.5.2.4.1(7), 5.5.3.4.4(4)")
+def overstrength_with_inclined_bars(M_Rd_i: Moment, M_Ed: Moment, q: Ratio) -> Ratio:
+    """Overstrength in bending with the inclined bars, from 1 to $q$.
+
+    M_Rd_i is the bending resistance at the base with those bars, and M_Ed the moment there from the analysis.
+    """
+    if M_Rd_i >= q * M_Ed:
+        Omega = q
+    else:
+        Omega = max(M_Rd_i / M_Ed, 1)
+    return Omega
+
+
+@clause(EN_1998_1, "5.5.3.4.4(2)", equation="5.42")
+def full_inclined_bar_resistance(A_si: SmallArea, f_yd: Stress, phi: Angle) -> Force:
+    """Resistance of the inclined bars, whose moment is allowed for in the design shear.
+
+    A_si is the area of both sets, and phi their angle to the horizontal.
+    """
+    V_id = A_si * f_yd * cos(phi)
+    return V_id
+
+
 @clause(EN_1998_1, "5.5.3.4.4(2), (4)", equation="5.42, 5.46")
 def inclined_bar_resistance(
     A_si: SmallArea, f_yd: Stress, phi: Angle, l_i: Length, alpha_s: Ratio, l_w: Length
@@ -90,7 +113,7 @@ def inclined_bar_resistance(
     """Resistance of the inclined bars, less the shear that their moment attracts.
 
     A_si is the area of both sets, phi their angle to the horizontal, and l_i the distance between them at the base.
-    alpha_s is the shear ratio.
+    alpha_s is the shear ratio. It is for a design shear that was found without their moment.
     """
     if 0.5 * l_i * sin(phi) < alpha_s * l_w * cos(phi):
         V_id = A_si * f_yd * (cos(phi) - 0.5 * l_i * sin(phi) / (alpha_s * l_w))
