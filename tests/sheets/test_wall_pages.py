@@ -94,7 +94,7 @@ def test_a_chord_tension_above_the_boundary_element_is_explained(design, ductili
 @pytest.mark.parametrize(
     ("entry", "alone", "more"),
     [
-        ({"M_Ed": "13000 kNm"}, False, False),
+        ({"web_vertical": web(14, 410)}, False, False),
         ({"web_vertical": web(14, 410), "web_horizontal": web(14, 410)}, True, False),
         ({"M_Ed": "40000 kNm", "V_Ed": "9000 kN"}, True, True),
     ],

@@ -39,7 +39,7 @@ _TOKEN = re.compile(
                  (?:(?:\\,|(?=\\mathrm\{{°))\\mathrm(?P<unit>{_BRACED}))?)
     | (?P<function>\\operatorname\{{m(?:in|ax)\}} | \\mathrm\{{(?:ceil|floor)\}} | \\(?:sin|cos|tan|ln|exp)\b)
     | (?P<mark>\\left[(|] | \\right[)|] | \\(?:frac|sqrt|sum|cdot|le|ge|ne)\b | [-+/^{{}},<>=])
-    | (?P<symbol>(?:\\mathrm{_BRACED} | \\[A-Za-z]+ | [A-Za-z]) (?:_{_BRACED})?)
+    | (?P<symbol>(?:\\mathrm{_BRACED} | \\Delta\ [A-Za-z] | \\[A-Za-z]+ | [A-Za-z]) (?:_{_BRACED})?)
     )""",
     re.VERBOSE,
 )
