@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from calcsheets._gathering.walls import pieces
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 from calcsheets.clauses import ec8
+
+_PLAN = ("building.length_x", "building.length_y")
 
 
 class Finding(NamedTuple):
@@ -60,12 +63,34 @@ class Wording(NamedTuple):
     remedy: Text
 
 
-def of_declaration(met: Value) -> Wording:
+def not_assessed(criteria: Sequence[Value]) -> list[Text | str]:
+    """Each such criterion, with the keys of the project file that would settle it."""
+    found = []
+    for criterion in (criterion for criterion in criteria if criterion.si is None):
+        keys = _keys_that_settle(criterion)
+        found.append(_("{criterion} (needs {keys})", criterion=criterion.label, keys=keys) if keys else criterion.label)
+    return found
+
+
+def _keys_that_settle(criterion: Value) -> list[str]:
+    name = criterion.key.rpartition(".")[2]
+    if name in ("centred", "stiff"):
+        return [*_PLAN, "stiffness.walls.x", "stiffness.walls.y"]
+    if name == "setbacks" and any(key.startswith("regularity.") for key in criterion.uses):
+        # The plan is known, and no key settles an overhang.
+        return ["regularity.strong_base"] if any(key.endswith(".strong_base") for key in criterion.uses) else []
+    return list(_PLAN) if name in ("not_slender", "setbacks") else [criterion.key]
+
+
+def of_declaration(met: Value, criteria: Sequence[Value]) -> Wording:
     """For the check that a declaration of regularity agrees with the criteria."""
     if met.si is None:
         return Wording(
-            _("The designer declares that it is regular, but some criteria are not assessed."),
-            _("Give the plan and the walls' positions, or declare each criterion under [regularity]."),
+            _(
+                "The designer declares that it is regular, but these criteria are not assessed: {criteria}.",
+                criteria=not_assessed(criteria),
+            ),
+            _("Give the keys that are named, or declare that the building is not regular."),
         )
     return Wording(
         _("The designer declares that it is regular."),
@@ -80,8 +105,16 @@ def systems(project: Inputs) -> list[Value | None]:
 
 def may_be_framed(project: Inputs) -> bool:
     declared, model = systems(project), project.stiffness
-    return bool(
-        any(system in ec8.framed_systems.of() for system in declared)
-        or (None in declared and (not model.walls or model.braces))
+    if any(system in ec8.framed_systems.of() for system in declared):
+        return True
+    return not _is_braced_throughout(project) and bool(
+        (None in declared and (not model.walls or model.braces))
         or ("torsionally_flexible" in declared and not model.walls)
     )
+
+
+def _is_braced_throughout(project: Inputs) -> bool:
+    """Whether every storey has a wall or a braced bay in each direction."""
+    members = pieces(project).values()
+    braced = {(member.typed.direction.si, storey.number) for member in members for storey in member.storeys}
+    return all((axis, storey.number) in braced for axis in "xy" for storey in project.storeys)

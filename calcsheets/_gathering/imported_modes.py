@@ -59,3 +59,32 @@ def terms(modes: Sequence[Inputs], main: Inputs, rho: Value, results: Any) -> Te
 
 def second_largest(listed: Sequence[Inputs], main: Inputs, direction: str) -> Inputs:
     return max((mode for mode in listed if mode.number != main.number), key=lambda mode: mode[direction])
+
+
+class Twisting(NamedTuple):
+    mode: Inputs
+    # The main mode with the shorter period.
+    sway: Inputs
+
+
+def slow_twisting(modes: Sequence[Inputs]) -> Twisting | None:
+    """The building's mode in torsion, if the table has rotational masses and that mode is slower than a main mode."""
+    if not modes or modes[0].theta is None:
+        return None
+    mains = [select(modes, direction).main for direction in "xy"]
+    # About an axis away from the centre of mass, a mode of pure sway has rotational mass too.
+    others = [mode for mode in modes if mode.number not in (main.number for main in mains)]
+    twisting = (mode for mode in others if mode.theta > mode.x and mode.theta > mode.y)
+    mode, sway = max(twisting, key=lambda mode: mode.theta, default=None), min(mains, key=lambda main: main.T)
+    if mode is None or not ec8.is_torsional_mode(mode.theta.quantity, mode.x.quantity, mode.y.quantity):
+        return None
+    return Twisting(mode, sway) if ec8.twists_more_slowly_than_it_sways(mode.T.quantity, sway.T.quantity) else None
+
+
+def may_twist_unseen(modes: Sequence[Inputs]) -> bool:
+    """Whether the slowest mode hardly sways, in a table that cannot tell torsion from a local mode."""
+    if not modes or modes[0].theta is not None:
+        return False
+    slowest, sway = max(modes, key=lambda mode: mode.T), max(select(modes, axis).main.T for axis in "xy")
+    hardly_sways = ec8.no_large_mode_left_out(max(slowest.x, slowest.y).quantity)
+    return bool(hardly_sways and ec8.twists_more_slowly_than_it_sways(slowest.T.quantity, sway.quantity))

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from calcsheets._gathering.mistakes import Mistake
 from calcsheets._project.inputs import Inputs
+from calcsheets._project.sections.storeys import OCCUPANCIES
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 from calcsheets.annexes import Annex
@@ -55,6 +56,43 @@ def phi(load: Inputs, annex: Annex, on_roof: bool) -> Phi:
         "which gives the larger $phi$."
     )
     return Phi(value, at_once if value < 1 else None)
+
+
+class LowFactor(NamedTuple):
+    # "psi_2" or "phi".
+    name: str
+    typed: Value
+    by_annex: Value
+    category: Value
+    storeys: list[int]
+
+    @property
+    def annex_key(self) -> str:
+        return self.by_annex.key.removeprefix("annex.")
+
+
+def low_factors(project: Inputs, annex: Annex) -> list[LowFactor]:
+    """Typed factors below the annex's for the load's category. Loads that are alike in this share one."""
+    found: dict[tuple[Any, ...], LowFactor] = {}
+    for storey in project.storeys:
+        for load in (load for load in storey.loads if load.category):
+            for name, keys in {"psi_2": [f"psi_2.{load.category}"], "phi": _rows_of_phi(load)}.items():
+                least = min((annex.value(key) for key in keys if annex.has(key)), default=None)
+                if load[name] is not None and least is not None and load[name] < least:
+                    alike = name, load.category.si, load[name].si, least.si
+                    low = found.setdefault(alike, LowFactor(name, load[name], least, load.category, []))
+                    if storey.number not in low.storeys:
+                        low.storeys.append(storey.number)
+    return list(found.values())
+
+
+def _rows_of_phi(load: Inputs) -> list[str]:
+    """The annex's values that the load's category and occupancy leave open."""
+    if load.category in ec8.load_categories.of("storage"):
+        return ["phi.storage"]
+    if load.category not in ec8.load_categories.of("by_occupancy"):
+        return []
+    return [f"phi.{row}" for row in ([load.occupancy] if load.occupancy else OCCUPANCIES)]
 
 
 class Load(NamedTuple):

@@ -118,3 +118,12 @@ def whole_wall(member: Member, members: Sequence[Member]) -> WholeWall:
         return PieceOfWall(each.name, title, each.EI, each.GA_s, to_top[: len(each.storeys)], to_top)
 
     return WholeWall(list(map(piece, run)), len(member.piece.lowest.carried) >= len(run), h, EI, GA_s)
+
+
+def names_of_whole_walls(members: Sequence[Member]) -> list[Text]:
+    """A wall in pieces is named by all of them, from its foot up."""
+    walls: dict[Piece, list[Piece]] = {}
+    for piece in dict.fromkeys(member.piece for member in members):
+        walls.setdefault(piece.lowest, []).append(piece)
+    rising = (sorted(wall, key=lambda piece: piece.first) for wall in walls.values())
+    return [_("{words}", words=" + ".join(piece.name.si for piece in wall)) for wall in rising]

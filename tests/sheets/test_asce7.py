@@ -157,6 +157,13 @@ def test_weight_irregularity_against_the_declaration(asce, roof, irregular):
     assert ("asce7.irregularity.declaration" in results.checks) is irregular
 
 
+@pytest.mark.parametrize("masses, ratios", [((200, 200, 280, 250), [1, 1.4]), ((280, 280, 200, 250), [1, 1.4, 1.25])])
+def test_the_roof_is_compared_with_the_floor_under_it(asce, masses, ratios):
+    results = asce(storeys=[storey for mass in masses for storey in storeys(1, mass=f"{mass} t")])
+    keys = [key for key in results.record.values if key.startswith("asce7.irregularity.") and key.endswith(".r_w")]
+    assert [results[key] for key in keys] == approx(ratios)
+
+
 @pytest.mark.parametrize(
     "height, soft, extreme", [("3 m", False, False), ("3.35 m", True, False), ("3.45 m", True, True)]
 )

@@ -51,7 +51,7 @@ def test_modes_that_are_not_printed_count_in_full(imported):
         (96, 2, 0.3, {"enough_mass": True, "large_modes": True}, None),
         (91, 6, 0.2, {"enough_mass": True, "enough_modes": True, "last_mode_short_enough": True}, None),
         (91, 5, 0.2, {"enough_mass": True, "large_modes": None}, "mode_may_be_missing"),
-        (80, 6, 0.2, {"enough_modes": True, "last_mode_short_enough": True}, "mass_left_out"),
+        (85, 6, 0.2, {"enough_modes": True, "last_mode_short_enough": True}, "mass_left_out"),
         (80, 6, 0.21, {"enough_mass": False, "large_modes": None}, "mode_may_be_missing"),
     ],
 )

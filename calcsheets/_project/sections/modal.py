@@ -58,6 +58,11 @@ def _import_modes(here: Place) -> None:
                 "T": cell_value(here, f"{key}.T", mode.T, "s", "T", _("Period"), scope),
                 "x": cell_value(here, f"{key}.x", mode.UX, "%", "r_k", _("Share of the mass in x"), scope),
                 "y": cell_value(here, f"{key}.y", mode.UY, "%", "r_k", _("Share of the mass in y"), scope),
+                "theta": None
+                if mode.RZ is None
+                else cell_value(
+                    here, f"{key}.theta", mode.RZ, "%", "r_theta", _("Share of the rotational mass"), scope
+                ),
             }
         )
     ratios = [_("Mass ratios read as"), _RATIOS[found.ratios]]

@@ -13,6 +13,7 @@ _SNOW = ("snow", "snow_high")
 CATEGORIES = (*"ABCDEFGH", *_SNOW)
 _MOST_TONNES = 1e6
 _LOAD = (0, 500)
+OCCUPANCIES = ("roof", "correlated", "independent")
 _VARIABLE_LOAD_KEYS = ("category", "psi_2", "phi", "occupancy")
 
 
@@ -29,7 +30,7 @@ class Load(Section):
     category: Annotated[Given, Choice(_("Load category"), options=CATEGORIES)] = None
     psi_2: Annotated[Given, Number(_("Quasi-permanent factor"), "psi_2", limits=(0, 1))] = None
     phi: Annotated[Given, Number(_("Factor on variable load in the mass"), "phi", limits=(0, 1), exclusive=True)] = None
-    occupancy: Annotated[Given, Choice(_("Occupancy"), options=["roof", "correlated", "independent"])] = None
+    occupancy: Annotated[Given, Choice(_("Occupancy"), options=OCCUPANCIES)] = None
 
     @staticmethod
     def check(here: Place) -> None:

@@ -1,9 +1,10 @@
 """A table of modes, with their periods and their shares of the mass."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from calcsheets._readers.tables.grid import Row
+from calcsheets._readers.tables.grid import Row, TableMistake
 from calcsheets._readers.tables.layout import FoundTable, Headers, folded
 
 MOST_MODES = 1000
@@ -14,6 +15,7 @@ HEADERS = Headers(
         "Period": ("period", "t", "periode"),
         "UX": ("ux", "mx"),
         "UY": ("uy", "my"),
+        "RZ": ("rz",),
         "SumUX": ("sumux",),
         "SumUY": ("sumuy",),
         "Case": ("outputcase", "case"),
@@ -23,6 +25,7 @@ HEADERS = Headers(
     example="Mode, Period [s], UX [%], UY [%]",
 )
 _SECONDS = {"s": 1, "sec": 1, "sek": 1, "second": 1, "seconds": 1, "ms": 1e-3}
+_FRACTION = ("-", "unitless", "fraction")
 _LONGEST_PERIOD = 100
 # What the rounding of the cells may add up to, as a share of the mass.
 _LEAST_SLACK, _MOST_SLACK = 0.002, 0.02
@@ -34,6 +37,8 @@ class Mode(NamedTuple):
     T: float
     UX: float
     UY: float
+    # The share of the rotational mass about the vertical axis, where the table has it.
+    RZ: float | None
 
 
 class ModalTable(NamedTuple):
@@ -49,7 +54,7 @@ def read_modes(table: FoundTable, case: str | None, ratios: str | None) -> Modal
     rows = _in_order(table, _of_one_case(table, case))
     ratios = ratios or _ratios(table, layout, rows)
     shares = [_shares(table, rows, column, ratios) for column in ("UX", "UY")]
-    columns = zip(_periods(table, rows, layout), *shares, strict=True)
+    columns = zip(_periods(table, rows, layout), *shares, _rotational_shares(table, rows, ratios), strict=True)
     return ModalTable(layout, ratios, [Mode(number, *cells) for number, cells in enumerate(columns, start=1)], rows)
 
 
@@ -126,7 +131,7 @@ def _ratios(table: FoundTable, layout: str, rows: list[Row]) -> str:
     if _is_old_etabs(table) and all(table.number(rows[-1], f"Sum{axis}", "%") > 2 for axis in ("UX", "UY")):
         return "percent"
     has_fractions = layout == "CSI" and (table.has_csi_title or not _is_old_etabs(table))
-    if units <= {"-", "unitless", "fraction", *([""] if has_fractions else [])}:
+    if units <= {*_FRACTION, *([""] if has_fractions else [])}:
         return "fraction"
     raise table.mistake(
         table.header,
@@ -161,3 +166,17 @@ def _shares(table: FoundTable, rows: list[Row], column: str, ratios: str) -> lis
         what = f"{heading} adds up to only {100 * sum(shares):.3g} % of the mass"
         raise table.mistake(table.header, what, fix + "The model must have mass and modes in both directions.")
     return shares
+
+
+def _rotational_shares(table: FoundTable, rows: list[Row], ratios: str) -> Sequence[float | None]:
+    """No force rests on them, so a column that does not hold shares of the mass is passed over."""
+    unknown = [None] * len(rows)
+    if "RZ" not in table.columns:
+        return unknown
+    unit = "%" if table.text(rows[0], "RZ").endswith("%") else table.units["RZ"].casefold()
+    if unit != table.units["UX"].casefold():
+        ratios = "percent" if unit in ("%", "percent") else "fraction" if unit in _FRACTION else ratios
+    try:
+        return _shares(table, rows, "RZ", ratios)
+    except TableMistake:
+        return unknown
