@@ -27,6 +27,8 @@ class Support(NamedWall):
     N_G: Value | None
     has_inclined_bars: bool
     no_actions: NoActions | None
+    # Along the wall, if it is known.
+    plan_length: Value | None
 
 
 def supports(project: Inputs, ductile_wall: Any) -> list[Support]:
@@ -38,8 +40,9 @@ def supports(project: Inputs, ductile_wall: Any) -> list[Support]:
         if piece.below and piece.lowest.name in checked:
             continue
         N_G = entry.foundation.N_G or getattr(results, "N_G", None)
-        inclined = bool(entry.inclined_bars.area)
-        found.append(Support(entry.wall.si, entry.wall, entry.foundation, N_G, inclined, _no_actions(piece, results)))
+        inclined, no_actions = bool(entry.inclined_bars.area), _no_actions(piece, results)
+        plan_length = project.building[f"length_{piece.typed.direction.si}"]
+        found.append(Support(entry.wall.si, entry.wall, entry.foundation, N_G, inclined, no_actions, plan_length))
     return found
 
 

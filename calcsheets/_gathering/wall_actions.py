@@ -70,6 +70,10 @@ def on_the_building(analysis: str, direction: str, modal: Any, lateral_force: An
     return Actions(_("Analysis"), M, found.V_b if analysis == "modal" else found.F_b, at_base=True)
 
 
+def shear_of_main_mode(along: Any) -> Value:
+    return along[f"mode{along.main.number.si}"].V_b
+
+
 def found_elsewhere(project: Inputs, piece: Piece, analysed: Any, wall: Any) -> list[Actions]:
     """What else the report says of this wall: its forces or its least share in an analysis, and the pieces on it."""
     found = []
@@ -79,11 +83,12 @@ def found_elsewhere(project: Inputs, piece: Piece, analysed: Any, wall: Any) -> 
         title = _("Analysis: moment in storey {bent}, shear in storey {sheared}", **storeys)
         found.append(Actions(title, bent.M, sheared.V, bent is sheared is analysed.storey[0]))
     if shared := getattr(wall, "shared", None):
-        found.append(Actions(_("Least share of the analysis"), getattr(shared, "M", None), shared.V, at_base=True))
-    above = [upper.name for upper in piece.above]
+        found.append(Actions(_("Least share of the analysis"), shared.M, shared.V, at_base=True))
+    above = [upper.name for upper in piece.carried]
     for entry in project.ductile_walls:
-        if entry.wall in above and entry.M_Ed:
-            found.append(Actions(_("Under the piece {name}", name=entry.wall), entry.M_Ed, None, at_base=False))
+        M, V = (entry.forces.greatest.M, entry.forces.greatest.V) if entry.forces.table else (entry.M_Ed, entry.V_Ed)
+        if entry.wall in above and (M or V):
+            found.append(Actions(_("Under the piece {name}", name=entry.wall), M, V, at_base=False))
     return found
 
 
@@ -125,9 +130,12 @@ def magnification_at_foot(piece: Piece, walls: Any) -> Value | None:
 
 
 def least_axial_forces(project: Inputs, pieces: dict[str, Piece], results: Any) -> list[Value]:
-    """That of each checked wall that stands on the base. Gravity alone is no less."""
-    on_base = [results[entry.wall.si] for entry in project.ductile_walls if pieces[entry.wall.si].first == 1]
-    return [min(case.N_Ed for case in wall.base_cases) for wall in on_base]
+    """That of each checked wall on the base, or of each pier of one table if those carry more. Gravity is no less."""
+    on_base = [entry for entry in project.ductile_walls if pieces[entry.wall.si].first == 1]
+    checked = [min(case.N_Ed for case in results[entry.wall.si].base_cases) for entry in on_base]
+    # Kept apart, since a checked wall may be among a table's piers under another name.
+    tables = [[N, *(pier.N for pier in entry.forces.beside)] for entry, N in zip(on_base, checked, strict=True)]
+    return max([checked, *(piers for piers in tables if len(piers) > 1)], key=lambda forces: sum(N.si for N in forces))
 
 
 def _exceeds(found: Value | None, covered: Value) -> bool:

@@ -35,6 +35,11 @@ class Case:
     def title(self) -> Text | None:
         return None if self.is_alone else _("case {number}", number=self.number)
 
+    @property
+    def is_shown_in_full(self) -> bool:
+        """A spectrum's two cases differ only in the axial force, so the rest is printed for the first."""
+        return self.is_example and self.spectrum == "minus"
+
 
 class GravityForce(NamedTuple):
     """Either `whole`, or the sum of `terms` with their `factors`."""

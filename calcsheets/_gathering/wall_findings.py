@@ -7,7 +7,7 @@ from calcsheets._gathering.walls import Piece, may_be_carried
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
-from calcsheets.clauses import ec2, ec8
+from calcsheets.clauses import ec2, ec8, mechanics
 
 
 class Finding(NamedTuple):
@@ -86,6 +86,31 @@ def directions_not_combined(entry: Inputs) -> Finding | None:
     label = _("Combination of the directions")
     remedy = _("Export the combinations of gravity with both directions, or one case that holds both.")
     return Finding("directions", label, reason, [entry.forces.table], "EN 1998-1 4.3.3.5.1", remedy)
+
+
+def moment_under_its_bound(name: str, wall: Any, given: list[Any]) -> Finding | None:
+    """A table of modes gives only a lower bound, so to resist that proves nothing."""
+    shared, M = getattr(wall, "shared", None), max(case.M_Ed for case in given)
+    if not (shared and hasattr(shared, "M_b") and mechanics.exceeds_beyond_rounding(shared.M.si, M.si)):
+        return None
+    reason = _(
+        "The moment on wall {name} is under the least that the table of modes allows. The true moment is not known.",
+        name=name,
+    )
+    remedy = _("Take the wall's actions from the model that gave the modes, with this report's spectrum.")
+    return Finding("small_moment", _("Size of the seismic actions"), reason, [M, shared.M], "EN 1998-1 4.3.3.3", remedy)
+
+
+def too_small_for_the_earthquake(name: str, wall: Any) -> Finding | None:
+    if not (least := getattr(wall, "credible", None)):
+        return None
+    V, M = max(case.V_Ed_0 for case in wall.base_cases), max(case.M_Ed for case in wall.base_cases)
+    if V >= least.V_min and M >= least.M_min:
+        return None
+    reason = _("The shear or the moment on wall {name} is too small to hold the earthquake at this site.", name=name)
+    remedy = _("Check the cases, their direction and their units, and that [stiffness] lists every wall and column.")
+    uses = [V, least.V_min, M, least.M_min]
+    return Finding("small_actions", _("Size of the seismic actions"), reason, uses, "EN 1998-1 3.2.2.5(4)", remedy)
 
 
 def moment_greatest_above_the_base(entry: Inputs, wall: Any, analysed: Any, yields: bool) -> Finding | None:

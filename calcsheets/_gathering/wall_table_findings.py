@@ -1,8 +1,21 @@
 """The wording for what a table of pier forces holds that the wall's cases do not cover."""
 
 from calcsheets._gathering.wall_findings import Finding
+from calcsheets._gathering.walls import Piece
 from calcsheets._project.inputs import Inputs
 from calcsheets._record.text import Text, _
+
+
+def doubts(project: Inputs, piece: Piece, forces: Inputs) -> list[Inputs]:
+    """Rows under a piece's base are no doubt where a lower piece is checked for them."""
+    lower = [each.name for each in piece.whole if each.first < piece.first]
+    is_covered = any(_reads_under(entry.forces, forces) for entry in project.ductile_walls if entry.wall in lower)
+    return [doubt for doubt in forces.doubts if not (is_covered and doubt.key == "under_base")]
+
+
+def _reads_under(lower: Inputs, upper: Inputs) -> bool:
+    is_same_table = lower.table and lower.table == upper.table and lower.sheet == upper.sheet
+    return bool(is_same_table and lower.read.pier == upper.read.pier and lower.read.base in upper.read.under)
 
 
 def not_covered_by_the_cases(doubt: Inputs) -> Finding:
@@ -54,7 +67,7 @@ def _wording(doubt: Inputs) -> tuple[Text, Text]:
             )
     return _("Level of the base"), _(
         "The pier's storeys in the table do not match the project's, so row {row} may lie in a basement or above the "
-        "base. Set {key} to the storey at whose bottom the wall yields.",
+        "base. Export every storey of the pier, and set {key} to the storey at whose bottom the wall yields.",
         row=row,
         key="storey",
     )

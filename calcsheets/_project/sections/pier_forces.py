@@ -55,7 +55,7 @@ _GRAVITY_CASE = CaseOrSum(_("Gravity case"))
 
 
 class PierForces(TableSection):
-    """A sheet also finds here what `pier_inputs` makes of the table: `rows`, `gravity`, `above` and `doubts`."""
+    """A sheet also finds here what `pier_inputs` makes of the table, such as `rows`, `gravity` and `above`."""
 
     caption = _("Table of pier forces")
 
@@ -78,7 +78,7 @@ class PierForces(TableSection):
 
     @staticmethod
     def check(here: Place) -> None:
-        here.derived.update(rows=[], gravity=None, above=[], doubts=[])
+        here.derived.update(rows=[], gravity=None, above=[], doubts=[], beside=[])
         if given := [key for key in here.section.leaves() if here.has(key)]:
             here.need("table", f"{given[0]} applies to a table")
         if here.has("gravity_compression") and not here.has("gravity_sheet"):
@@ -105,7 +105,7 @@ def _import_forces(here: Place) -> None:
             return
     above = greater_above(pier, cases, gravity)
     found = doubts(pier, cases, gravity, above, _wall(here), base_is_named=bool(keys["storey"]))
-    here.derived.update(inputs(here, cases, gravity, above, found))
+    here.derived.update(inputs(here, pier, cases, gravity, above, found))
     here.described += described(here, pier, cases, gravity, above)
 
 
@@ -135,4 +135,6 @@ def _wall(here: Place) -> Wall | None:
     if not (wall and wall["length"] and wall["thickness"]):
         return None
     storeys = sum(block["count"] or 1 for block in here.root.lists["storeys"])
-    return Wall(wall["length"], wall["thickness"], wall["from_storey"] or 1, storeys)
+    last = wall["to_storey"] or storeys
+    top = storeys if any(other["from_storey"] == last + 1 for other in walls) else last
+    return Wall(wall["length"], wall["thickness"], wall["from_storey"] or 1, storeys, top)

@@ -8,7 +8,8 @@ from calcsheets._readers.tables.load_cases import Actions, LoadCases
 from calcsheets._readers.tables.pier_columns import is_section_cut
 from calcsheets._readers.tables.pier_doubts import Doubt
 from calcsheets._readers.tables.pier_gravity import Gravity, Term
-from calcsheets._readers.tables.pier_sections import Above
+from calcsheets._readers.tables.pier_neighbours import least_axial_forces
+from calcsheets._readers.tables.pier_sections import Above, greatest
 from calcsheets._readers.tables.piers import Forces, Level, Pier
 from calcsheets._record.blocks import Cell, Table
 from calcsheets._record.text import Text, _
@@ -20,7 +21,7 @@ _Uses = dict[int, tuple[Forces, Text]]
 
 
 def inputs(
-    here: Place, cases: LoadCases, gravity: Gravity | None, above: list[Above], doubts: list[Doubt]
+    here: Place, pier: Pier, cases: LoadCases, gravity: Gravity | None, above: list[Above], doubts: list[Doubt]
 ) -> dict[str, Any]:
     """A row has `name`, `kind`, `N`, `V` and `M`, and one of `above` also has `place` and its own `gravity`."""
     base = [one for members in cases.actions.values() for one in members]
@@ -29,7 +30,24 @@ def inputs(
         "gravity": gravity and _gravity(here, "gravity", gravity.base, ""),
         "above": [_above(here, f"above.{number}", one) for number, one in enumerate(above, start=1)],
         "doubts": [_doubt(here, one) for one in doubts],
+        "greatest": _greatest(here, greatest(cases, gravity, above)),
+        "beside": _beside(here, least_axial_forces(pier, cases)),
+        "read": {"pier": str(pier.name), "base": str(pier.storey), "under": [str(one.storey) for one in pier.under]},
     }
+
+
+def _greatest(here: Place, sizes: dict[str, float]) -> dict[str, Any]:
+    return {
+        part: cell_value(here, f"greatest.{part}", sizes[part], unit, part, label, _("as checked"))
+        for part, (unit, label) in _PARTS.items()
+        if part in sizes
+    }
+
+
+def _beside(here: Place, by_pier: dict[str, float]) -> list[dict[str, Any]]:
+    unit, label = _PARTS["N"]
+    numbered = enumerate(by_pier.items(), start=1)
+    return [{"N": cell_value(here, f"beside.{number}.N", N, unit, "N", label, name)} for number, (name, N) in numbered]
 
 
 def _row(here: Place, key: str, one: Actions, scope: Text | str) -> dict[str, Any]:

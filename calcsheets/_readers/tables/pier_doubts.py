@@ -1,14 +1,13 @@
 """Finds the figures in a table of pier forces that the wall's checks do not cover."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calcsheets._readers.tables.layout import folded
 from calcsheets._readers.tables.load_cases import LoadCases, is_mode, is_single_load
 from calcsheets._readers.tables.pier_columns import BESIDE, is_section_cut
 from calcsheets._readers.tables.pier_gravity import Gravity, total
-from calcsheets._readers.tables.pier_sections import Above, at_base, size
+from calcsheets._readers.tables.pier_sections import Above, at_base, greatest, size
+from calcsheets._readers.tables.pier_storeys import least_number
 from calcsheets._readers.tables.piers import Forces, Pier, Sections
 
 # A moment at the base under this share of one higher up suggests that floors hold the wall, as in a basement.
@@ -35,6 +34,8 @@ class Wall(NamedTuple):
     thickness: float
     from_storey: int
     storeys_in_building: int
+    # The last storey of the wall, or of the building if a piece may stand on it.
+    top: int
 
 
 class Doubt(NamedTuple):
@@ -52,7 +53,7 @@ def doubts(
     pier: Pier, cases: LoadCases, gravity: Gravity | None, above: list[Above], wall: Wall | None, base_is_named: bool
 ) -> list[Doubt]:
     base = {part: max(at_base(cases, gravity, part).values()) for part in "MV"}
-    checked = {part: max([base[part], *(size(one.actions, one.gravity, part) for one in above)]) for part in "MV"}
+    checked = greatest(cases, gravity, above)
     names = {case.casefold() for case in cases.actions}
     names |= {term.forces.case.casefold() for term in gravity.base} if gravity else set()
     standing = [*pier.base, *_rows(pier.above)]
@@ -68,14 +69,13 @@ def doubts(
         *_greater(pier, "under_base", _rows(pier.under), checked),
         *_greater(pier, "other_cuts", _rows(pier.unplaced), checked),
     ]
-    if not base_is_named and pier.storey:
-        if base["M"] < _SHARP_DROP * checked["M"]:
-            peak = max(above, key=lambda one: size(one.actions, one.gravity, "M")).actions.sources
-            row = max(peak, key=lambda one: abs(one.M))
-            found.append(Doubt("base_moment", row, pier.table.heading("M3"), "M", checked["M"], base["M"]))
-        elif wall and not _storeys_fit(pier, wall):
-            row = max((one for one in pier.base if one.case.casefold() in names), key=lambda one: abs(one.M))
-            found.append(Doubt("base_storey", row, pier.table.heading("M3"), "M", abs(row.M), base["M"]))
+    if pier.storey and not base_is_named and base["M"] < _SHARP_DROP * checked["M"]:
+        peak = max(above, key=lambda one: size(one.actions, one.gravity, "M")).actions.sources
+        row = max(peak, key=lambda one: abs(one.M))
+        found.append(Doubt("base_moment", row, pier.table.heading("M3"), "M", checked["M"], base["M"]))
+    elif pier.storey and wall and not _storeys_fit(pier, wall, base_is_named):
+        row = max((one for one in pier.base if one.case.casefold() in names), key=lambda one: abs(one.M))
+        found.append(Doubt("base_storey", row, pier.table.heading("M3"), "M", abs(row.M), base["M"]))
     # One figure is enough to show each.
     return [one for place, one in enumerate(found) if one.key not in [earlier.key for earlier in found[:place]]]
 
@@ -135,10 +135,9 @@ def _out_of_plane(pier: Pier, rows: list[Forces], checked: dict[str, float], wal
             yield Doubt("out_of_plane", row, pier.table.heading(column), part, found, checked[part])
 
 
-def _storeys_fit(pier: Pier, wall: Wall) -> bool:
-    """Whether the table's lowest storey can be the one that the wall starts in."""
+def _storeys_fit(pier: Pier, wall: Wall, base_is_named: bool) -> bool:
+    """Whether the storey that is taken as the base can be the one that the wall starts in."""
     count = len({pier.storey.casefold(), *(level.storey.casefold() for level in (*pier.above, *pier.under))})
-    room = wall.storeys_in_building - wall.from_storey + 1
-    numbered = re.fullmatch("store?y([0-9]{1,6})", folded(pier.storey))
-    starts_higher = numbered and int(numbered[1]) > wall.from_storey and count < room
-    return count <= room and not starts_higher
+    has_too_many = count > wall.storeys_in_building - wall.from_storey + 1 and not base_is_named
+    starts_higher = least_number(pier.storey) > wall.from_storey and count < wall.top - wall.from_storey + 1
+    return not (has_too_many or starts_higher)

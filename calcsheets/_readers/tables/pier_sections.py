@@ -28,6 +28,14 @@ def at_base(cases: LoadCases, gravity: Gravity | None, part: str) -> dict[str, f
     return {case.casefold(): max(size(one, terms, part) for one in members) for case, members in cases.actions.items()}
 
 
+def greatest(cases: LoadCases, gravity: Gravity | None, above: list[Above]) -> dict[str, float]:
+    """The greatest moment and shear that are checked, at any section."""
+    return {
+        part: max([*at_base(cases, gravity, part).values(), *(size(one.actions, one.gravity, part) for one in above)])
+        for part in "MV"
+    }
+
+
 def greater_above(pier: Pier, cases: LoadCases, gravity: Gravity | None) -> list[Above]:
     """Each case is held against its own base, since a lesser moment may go with a worse axial force."""
     base = {part: at_base(cases, gravity, part) for part in "VM"}

@@ -62,6 +62,16 @@ def is_under(name: str, base: str, storeys: list[str]) -> bool:
     return is_later and not any(_by_name(upper, lower, storeys) for upper, lower in pairwise(storeys))
 
 
+def least_number(name: str) -> int:
+    """How high up its name says that a storey is at least, counted from 1."""
+    if found := re.fullmatch("store?y([0-9]{1,6})", folded(name)):
+        return int(found[1])
+    # "Level 2" and its like may be named after the floor on top of the first storey.
+    found = re.fullmatch("l?([0-9]{1,2})", _mark(name))
+    is_counted = found and re.search("[a-zæ]", name.casefold()) and not is_basement(name, [name])
+    return int(found[1]) - 1 if found and is_counted else 1
+
+
 def _by_name(name: str, other: str, storeys: list[str]) -> bool | None:
     """Whether the first is the lower one. None if the names do not tell."""
     (series, height), (other_series, other_height) = _height(name), _height(other)

@@ -67,6 +67,8 @@ class Pier(NamedTuple):
     under: Sections
     # Section cuts that are named after the wall, but that the project does not place.
     unplaced: Sections
+    # Turns the column P into compression in N.
+    axial_size: float
 
 
 def read_pier(table: FoundTable, keys: Mapping[str, Any], wall: str, sign_key: str = "compression") -> Pier:
@@ -101,7 +103,8 @@ def read_pier(table: FoundTable, keys: Mapping[str, Any], wall: str, sign_key: s
     for cut in keys["cuts_above"] or ():
         sections |= _sections(table, _matching(table, table.rows, "Pier", cut, "cuts_above"), "Pier", sizes)
     unplaced = _sections(table, _namesakes(table, wall, name), "Pier", sizes) if keys["cuts_above"] is None else {}
-    return Pier(table, layout_of(table), name, storey, compression, [*units.values()], base, sections, under, unplaced)
+    rows_read = base, sections, under, unplaced
+    return Pier(table, layout_of(table), name, storey, compression, [*units.values()], *rows_read, sizes["P"])
 
 
 def _has_csi_signs(table: FoundTable) -> bool:

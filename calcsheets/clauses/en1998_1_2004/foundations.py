@@ -4,7 +4,7 @@ from calcsheets._working.clause import clause
 from calcsheets._working.rules import Table, requirement
 from calcsheets.clauses import mechanics
 from calcsheets.clauses.standards import ARITHMETIC, EN_1998_1
-from calcsheets.units import Force
+from calcsheets.units import Force, Length
 
 foundation_capacity_design = Table(
     f"{EN_1998_1} 4.4.2.6(2)",
@@ -42,3 +42,21 @@ def anchored_footing_stays_down(F_up: Force, R_up: Force) -> bool:
     For a footing whose anchors have a known resistance, so that the remedy can count them.
     """
     return F_up <= R_up
+
+
+@clause(ARITHMETIC)
+def lever_arm_within_plan(z_f: Length, L: Length) -> bool:
+    """Criterion for a footing that fits under the building.
+
+    `z_f` is its lever arm, and `L` the length of the plan along the wall. The test is this program's own.
+    """
+    return z_f <= L
+
+
+@clause(ARITHMETIC)
+def lever_arm_suits_wall(z_f: Length, l_w: Length) -> bool:
+    """Criterion for a footing that suits its wall, where the plan is not known.
+
+    `z_f` is its lever arm, and `l_w` the length of the wall. The limit is this program's own.
+    """
+    return z_f <= 3 * l_w

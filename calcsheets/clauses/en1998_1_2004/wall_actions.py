@@ -239,3 +239,36 @@ def walls_within_weight(N_i: Series[Force], m: Mass) -> bool:
     N_i is the least axial force at the base of each wall, and m the seismic mass. The test is this program's own.
     """
     return sum(N_i) <= m * g
+
+
+@clause(EN_1998_1, "4.3.3.3.1")
+def least_overturning_moment(V_1: Force, m_i: Series[Mass], z_i: Series[Length]) -> Moment:
+    """Least overturning moment on the walls.
+
+    V_1 is the base shear of the main mode, and m_i the mass at the height z_i. A sway that grows with the height has
+    its resultant no lower than the centre of mass. The floors' frame action may take a fifth of the moment off the
+    walls. The bound is this program's own.
+    """
+    M_b = 0.8 * V_1 * sum(m_i * z_i) / sum(m_i)
+    return M_b
+
+
+@clause(EN_1998_1, "3.2.2.5(4)")
+def least_credible_shear(r_s: Ratio, beta: Ratio, a_g: Acceleration, m: Mass) -> Force:
+    """Least credible shear.
+
+    r_s is the wall's least share, and m the seismic mass. The design spectrum has the floor beta times a_g. The half
+    allows for modes that move only part of the mass, and is this program's own.
+    """
+    V_min = 0.5 * r_s * beta * a_g * m
+    return V_min
+
+
+@clause(EN_1998_1, "3.2.2.5(4)")
+def least_credible_moment(V_min: Force, h_w: Length) -> Moment:
+    """Least credible moment.
+
+    V_min is the least credible shear, and h_w the height of the wall. The lever arm is this program's own.
+    """
+    M_min = 0.5 * V_min * h_w
+    return M_min
