@@ -9,8 +9,6 @@ from calcsheets._record.text import Text, _
 from calcsheets._record.value import Value
 from calcsheets.clauses import ec8
 
-_PLAN = ("building.length_x", "building.length_y")
-
 
 class Finding(NamedTuple):
     # None: not assessed.
@@ -63,32 +61,40 @@ class Wording(NamedTuple):
     remedy: Text
 
 
-def not_assessed(criteria: Sequence[Value]) -> list[Text | str]:
+def not_assessed(project: Inputs, criteria: Sequence[Value]) -> list[Text | str]:
     """Each such criterion, with the keys of the project file that would settle it."""
     found = []
     for criterion in (criterion for criterion in criteria if criterion.si is None):
-        keys = _keys_that_settle(criterion)
+        keys = _keys_that_settle(project, criterion)
         found.append(_("{criterion} (needs {keys})", criterion=criterion.label, keys=keys) if keys else criterion.label)
     return found
 
 
-def _keys_that_settle(criterion: Value) -> list[str]:
+def _keys_that_settle(project: Inputs, criterion: Value) -> list[str]:
     name = criterion.key.rpartition(".")[2]
+    plan = [f"building.{key}" for key in ("length_x", "length_y") if project.building[key] is None]
     if name in ("centred", "stiff"):
-        return [*_PLAN, "stiffness.walls.x", "stiffness.walls.y"]
+        listed = {kind: project.stiffness[kind] for kind in ("walls", "braces")}
+        places = [
+            f"stiffness.{kind}.{key}"
+            for kind in listed
+            for key in "xy"
+            if any(member[key] is None for member in listed[kind])
+        ]
+        return plan + (places if any(listed.values()) else ["stiffness.walls"])
     if name == "setbacks" and any(key.startswith("regularity.") for key in criterion.uses):
         # The plan is known, and no key settles an overhang.
         return ["regularity.strong_base"] if any(key.endswith(".strong_base") for key in criterion.uses) else []
-    return list(_PLAN) if name in ("not_slender", "setbacks") else [criterion.key]
+    return plan if name in ("not_slender", "setbacks") else [criterion.key]
 
 
-def of_declaration(met: Value, criteria: Sequence[Value]) -> Wording:
+def of_declaration(met: Value, project: Inputs, criteria: Sequence[Value]) -> Wording:
     """For the check that a declaration of regularity agrees with the criteria."""
     if met.si is None:
         return Wording(
             _(
                 "The designer declares that it is regular, but these criteria are not assessed: {criteria}.",
-                criteria=not_assessed(criteria),
+                criteria=not_assessed(project, criteria),
             ),
             _("Give the keys that are named, or declare that the building is not regular."),
         )

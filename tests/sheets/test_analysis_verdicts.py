@@ -148,6 +148,9 @@ def test_regularity_that_is_not_assessed_names_what_is_missing(building, declare
     reason = results.report.checks[f"regularity.{key}"]["reason"]
     assert all(words in reason for words in ("not too slender", "building.length_x", "regularity.symmetric"))
     assert "rigid_floors" not in reason
+    results = building("regularity", building=PLAN | {"regular_in_plan": declared}, stiffness=braced())
+    reason = results.report.checks[f"regularity.{key}"]["reason"]
+    assert "stiffness.walls.x" in reason and "length_x" not in reason
 
 
 @pytest.mark.parametrize("sheet", ["modal", "lateral_force"])
