@@ -131,7 +131,7 @@ def main() -> int:
     if options.task == "examples":
         return build_examples()
     if options.task == "test":
-        arguments = options.pytest_arguments or ["--numprocesses=auto", "--maxprocesses=4"]
+        arguments = options.pytest_arguments or ["--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]
         return subprocess.call([PYTHON, "-m", "pytest", *arguments], cwd=ROOT)
     return 0
 

@@ -1,3 +1,4 @@
+import gc
 import tempfile
 
 import pytest
@@ -8,5 +9,15 @@ def pytest_configure(config):
     folder = tempfile.TemporaryDirectory(prefix="calcsheets-tests-")
     patch = pytest.MonkeyPatch()
     patch.setenv("XDG_CACHE_HOME", folder.name)
+    # The matrices are small and the tests already share the cores, so more threads would only wait.
+    patch.setenv("OPENBLAS_NUM_THREADS", "1")
+    # Or else each command that a test starts would compile the package again.
+    patch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
     config.add_cleanup(folder.cleanup)
     config.add_cleanup(patch.undo)
+
+
+def pytest_collection_finish(session):
+    """Spare the collector from searching thousands of test objects again in every calculation."""
+    gc.freeze()
+    gc.set_threshold(50_000)

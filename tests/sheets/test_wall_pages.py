@@ -127,7 +127,9 @@ def test_the_wall_sheet_opens_with_the_true_rules_of_each_class():
 
 
 def test_inclined_bars_of_an_upper_piece_count_less_the_shear_that_they_attract(design):
-    results = design(CALCULATED, CALCULATED | INCLINED | {"wall": "U1"}, building=DCH, **stepped())
+    results = design(
+        CALCULATED, CALCULATED | INCLINED | {"wall": "U1"}, **stepped() | {"building": stepped()["building"] | DCH}
+    )
     case = "ductile_wall.U1.case1."
     shear_span = results[case + "M_Ed"] / results[case + "V_Ed"]
     assert results[case + "V_id"] == approx(2e-3 * 500e6 / 1.15 / sqrt(2) * (1 - 1.5 / shear_span))

@@ -96,8 +96,8 @@ def test_failing_checks_come_first_then_those_not_assessed(page):
         ([], "This report makes no checks."),
         ([True], "The one check holds."),
         ([True, True], "All 2 checks hold."),
-        ([True, None], "No check fails, but not all were assessed. Not assessed: 1 of 2."),
-        ([None], "No check could be assessed."),
+        ([True, None], "INCOMPLETE. Checks not assessed: 1 of 2."),
+        ([None], "INCOMPLETE. Checks not assessed: 1 of 1."),
         ([False, False, True], "2 checks of 3 FAIL. Fails: c0 Fails: c1"),
     ],
 )

@@ -164,7 +164,7 @@ def test_a_picture_is_shown(opened):
 
 def test_failing_checks_and_drafts_are_marked_on_screen_and_on_each_printed_page(opened):
     page = opened(html_bytes(sample(), Language()))
-    assert "FAILSDRAFT: not issued" in words(page.locator(".stamp"))
+    assert "FAILSINCOMPLETEDRAFT: not issued" in words(page.locator(".stamp"))
     assert "Crushing" in words(page.locator(".step.failing")) and "FAILS" in words(page.locator(".step.failing"))
     printed = [each.extract_text() for each in PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages]
     assert len(printed) > 2 and all("DRAFT: not issued" in text and "· inputs" in text for text in printed)
