@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cache
 from typing import NamedTuple
 
 TOLERANCE = 0.002
@@ -280,6 +281,8 @@ def _check_relation(line):
     assert line.holds or line.kind != "condition", "the condition of a branch that was not taken"
 
 
+# Many projects print the same lines.
+@cache
 def assert_true_as_printed(line):
     try:
         (_check_formula if line.kind == "formula" else _check_relation)(line)
