@@ -90,3 +90,8 @@ def test_vertical_action(building):
 def test_low_ductility_cites_the_rule_for_the_material(building, material, rule):
     results = building("spectrum", building={"material": material})
     assert results.record.values["spectrum.x.q"].reference == f"EN 1998-1 {rule}"
+
+
+def test_walls_without_columns_take_all_the_base_shear(building):
+    walls = {"ductility_class": "DCM", "system": "uncoupled_walls"}
+    assert building("spectrum", building=walls, stiffness=braced())["spectrum.x.r_w"] == 1
